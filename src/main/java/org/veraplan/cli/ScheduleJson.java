@@ -1,0 +1,84 @@
+package org.veraplan.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Findings;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.Schedule;
+
+/** A schedule as {@code plan} and {@code study} print it. */
+final class ScheduleJson {
+    private ScheduleJson() {}
+
+    /** A study's schedule, which has no dates. */
+    static void write(JsonGenerator json, Schedule schedule) throws IOException {
+        json.writeStartObject();
+        writeFields(json, schedule, List.of());
+        Subcommand.writeMessages(json, "notes", schedule.notes());
+        json.writeEndObject();
+    }
+
+    static void write(JsonGenerator json, Plan plan) throws IOException {
+        json.writeStartObject();
+        writeFields(json, plan.schedule(), plan.appointments());
+        if (plan.nextCount() != null) {
+            json.writeStringField("nextCount", plan.nextCount().toString());
+        }
+        Subcommand.writeMessages(json, "violations", Findings.violations(plan));
+        Subcommand.writeMessages(json, "notes", plan.remarks());
+        json.writeEndObject();
+    }
+
+    private static void writeFields(JsonGenerator json, Schedule schedule, List<Appointment> appointments)
+            throws IOException {
+        json.writeStringField("method", schedule.method().id());
+        json.writeStringField("status", schedule.status().id());
+        if (schedule.reason() != null) {
+            json.writeStringField("reason", schedule.reason().english());
+        }
+        json.writeArrayFieldStart("draws");
+        for (int i = 0; i < schedule.draws().size(); i++) {
+            writeDraw(json, schedule.draws().get(i), appointments.isEmpty() ? null : appointments.get(i));
+        }
+        json.writeEndArray();
+        Verdict verdict = schedule.verdict();
+        if (verdict != null) {
+            json.writeNumberField("peakThbG", verdict.peakThbG());
+            json.writeNumberField("troughThbG", verdict.troughThbG());
+            json.writeNumberField("daysAbove", verdict.daysAbove());
+            json.writeNumberField("excessGramDays", verdict.excessGramDays());
+            if (verdict.nextDueDay().isPresent()) {
+                json.writeNumberField("nextDueDay", verdict.nextDueDay().getAsDouble());
+            } else {
+                json.writeNullField("nextDueDay");
+            }
+        }
+        json.writeBooleanField("provenOptimal", schedule.provenOptimal());
+        json.writeNumberField("solveMillis", schedule.solveMillis());
+    }
+
+    private static void writeDraw(JsonGenerator json, Draw draw, @Nullable Appointment appointment) throws IOException {
+        json.writeStartObject();
+        if (appointment != null) {
+            json.writeStringField("date", appointment.date().toString());
+        }
+        json.writeNumberField("step", draw.step());
+        json.writeFieldName("volumeMl");
+        json.writeNumber(
+                BigDecimal.valueOf(draw.volumeMl()).stripTrailingZeros().toPlainString());
+        if (appointment != null) {
+            json.writeBooleanField("booked", appointment.booked());
+            if (appointment.chanceOver() != null) {
+                json.writeNumberField("chanceOver", appointment.chanceOver());
+                json.writeBooleanField("provisional", appointment.provisional());
+            }
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,63 @@
+package org.veraplan.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.text.Message;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the commands share: their two streams, {@code --help} and {@code --json}. */
+abstract class Subcommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--json", description = "Print one JSON value and nothing else.")
+    boolean json;
+
+    /** Writes one JSON value. */
+    interface JsonBody {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    /** For progress and warnings. */
+    PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    void printJson(JsonBody body) {
+        try (JsonGenerator generator = new JsonFactory()
+                .createGenerator(out())
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .useDefaultPrettyPrinter()) {
+            body.write(generator);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        out().println();
+    }
+
+    static void writeMessages(JsonGenerator json, String name, List<Message> messages) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Message message : messages) {
+            json.writeString(message.english());
+        }
+        json.writeEndArray();
+    }
+}

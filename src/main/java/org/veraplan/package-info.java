@@ -1,0 +1,5 @@
+/** Veraplan plans phlebotomies for people with polycythemia vera. */
+@NullMarked
+package org.veraplan;
+
+import org.jspecify.annotations.NullMarked;

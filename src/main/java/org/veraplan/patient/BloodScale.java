@@ -1,0 +1,58 @@
+package org.veraplan.patient;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/**
+ * Converts between tHb and what a lab reports.
+ *
+ * @param mchcAssumed no count had both a hematocrit and a hemoglobin, so {@code mchcGdl} is the usual value
+ */
+public record BloodScale(double bloodVolumeMl, double mchcGdl, boolean mchcAssumed) {
+    private static final double USUAL_MCHC_GDL = 33;
+    /** Iron deficiency lowers the MCHC, so only the latest counts tell it. */
+    private static final int RECENT_COUNTS = 3;
+
+    /** From counts in date order. */
+    public static BloodScale of(double bloodVolumeMl, List<BloodCount> counts) {
+        List<Double> ratios = new ArrayList<>();
+        for (int i = counts.size() - 1; i >= 0 && ratios.size() < RECENT_COUNTS; i--) {
+            BloodCount count = counts.get(i);
+            Double hct = count.hctPercent();
+            OptionalDouble thb = count.directThbG(bloodVolumeMl);
+            if (count.usable() && hct != null && thb.isPresent()) {
+                ratios.add(thb.getAsDouble() / (bloodVolumeMl / 100 * hct / 100));
+            }
+        }
+        if (ratios.isEmpty()) {
+            return new BloodScale(bloodVolumeMl, USUAL_MCHC_GDL, true);
+        }
+        Collections.sort(ratios);
+        double median = (ratios.get((ratios.size() - 1) / 2) + ratios.get(ratios.size() / 2)) / 2;
+        return new BloodScale(bloodVolumeMl, median, false);
+    }
+
+    /** The tHb of a {@linkplain BloodCount#usable usable} count. */
+    public double thbOf(BloodCount count) {
+        return count.directThbG(bloodVolumeMl).orElseGet(() -> thbAtHct(Objects.requireNonNull(count.hctPercent())));
+    }
+
+    public double thbAtHct(double hctPercent) {
+        return thbAtHb(hctPercent / 100 * mchcGdl);
+    }
+
+    public double thbAtHb(double hbGdl) {
+        return hbGdl * bloodVolumeMl / 100;
+    }
+
+    public double hctPercent(double thbG) {
+        return 100 * hbGdl(thbG) / mchcGdl;
+    }
+
+    public double hbGdl(double thbG) {
+        return thbG / bloodVolumeMl * 100;
+    }
+}

@@ -1,0 +1,30 @@
+package org.veraplan.patient;
+
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.veraplan.text.InputException;
+
+/** Calendar days, with both ends included. */
+public record DateRange(LocalDate from, LocalDate to) {
+    public DateRange {
+        if (to.isBefore(from)) {
+            throw InputException.of("patient.range.backwards", from, to);
+        }
+    }
+
+    public static DateRange between(LocalDate one, LocalDate other) {
+        return one.isAfter(other) ? new DateRange(other, one) : new DateRange(one, other);
+    }
+
+    public boolean contains(LocalDate date) {
+        return !date.isBefore(from) && !date.isAfter(to);
+    }
+
+    public boolean overlaps(DateRange other) {
+        return !other.to.isBefore(from) && !other.from.isAfter(to);
+    }
+
+    public Stream<LocalDate> dates() {
+        return from.datesUntil(to.plusDays(1));
+    }
+}

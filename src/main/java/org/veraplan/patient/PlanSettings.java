@@ -1,0 +1,97 @@
+package org.veraplan.patient;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The horizon, the calendar and the clinic's rules.
+ *
+ * @param start when null, the plan starts today
+ * @param myPlan the physician's own schedule; null when there is none, which differs from one with no draws
+ */
+public record PlanSettings(
+        @Nullable LocalDate start,
+        int days,
+        Set<DayOfWeek> openWeekdays,
+        List<BlockedDays> blocked,
+        List<AvoidedDays> avoid,
+        List<Phlebotomy> booked,
+        int minGapDays,
+        List<Double> volumesMl,
+        @Nullable List<Phlebotomy> myPlan) {
+    public static final PlanSettings DEFAULT = new PlanSettings(
+            null,
+            365,
+            EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
+            List.of(),
+            List.of(),
+            List.of(),
+            7,
+            List.of(Phlebotomy.USUAL_VOLUME_ML),
+            null);
+
+    public PlanSettings {
+        openWeekdays = Collections.unmodifiableSet(new TreeSet<>(openWeekdays));
+        blocked = List.copyOf(blocked);
+        avoid = List.copyOf(avoid);
+        booked = Phlebotomy.inDateOrder(booked);
+        volumesMl = volumesMl.stream().distinct().sorted().toList();
+        myPlan = myPlan == null ? null : Phlebotomy.inDateOrder(myPlan);
+    }
+
+    public boolean isOpen(LocalDate date) {
+        return openWeekdays.contains(date.getDayOfWeek())
+                && blocked.stream().noneMatch(block -> block.range().contains(date));
+    }
+
+    /** The highest cost among the ranges that hold the date. */
+    public double avoidCost(LocalDate date) {
+        return avoid.stream()
+                .filter(days -> days.range().contains(date))
+                .mapToDouble(AvoidedDays::cost)
+                .max()
+                .orElse(0);
+    }
+
+    public PlanSettings withStart(@Nullable LocalDate value) {
+        return new PlanSettings(value, days, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withDays(int value) {
+        return new PlanSettings(start, value, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withOpenWeekdays(Set<DayOfWeek> value) {
+        return new PlanSettings(start, days, value, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withBlocked(List<BlockedDays> value) {
+        return new PlanSettings(start, days, openWeekdays, value, avoid, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withAvoid(List<AvoidedDays> value) {
+        return new PlanSettings(start, days, openWeekdays, blocked, value, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withBooked(List<Phlebotomy> value) {
+        return new PlanSettings(start, days, openWeekdays, blocked, avoid, value, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withMinGapDays(int value) {
+        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, value, volumesMl, myPlan);
+    }
+
+    public PlanSettings withVolumesMl(List<Double> value) {
+        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, minGapDays, value, myPlan);
+    }
+
+    public PlanSettings withMyPlan(@Nullable List<Phlebotomy> value) {
+        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, value);
+    }
+}

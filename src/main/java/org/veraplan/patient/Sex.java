@@ -1,0 +1,7 @@
+package org.veraplan.patient;
+
+/** Selects the formula for the blood volume. */
+public enum Sex {
+    FEMALE,
+    MALE
+}

@@ -1,0 +1,90 @@
+package org.veraplan.planning;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Breach;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.Violation;
+import org.veraplan.text.Message;
+
+/** The checker's verdict in a physician's words, the same in the window, the commands and the PDF. */
+public final class Findings {
+    private Findings() {}
+
+    /** One phrase: whether the plan holds. */
+    public static Message status(Plan plan) {
+        Verdict verdict = plan.schedule().verdict();
+        Basis basis = plan.basis();
+        if (verdict == null) {
+            return Message.of("planning.status.none");
+        }
+        Message upper = basis.briefLevel(basis.problem().upperThbG());
+        if (verdict.daysAbove() > 0) {
+            return Message.of(
+                    verdict.daysBelow() > 0 ? "planning.status.both" : "planning.status.above",
+                    verdict.daysAbove(),
+                    upper);
+        }
+        if (verdict.daysBelow() > 0) {
+            return Message.of(
+                    "planning.status.below",
+                    verdict.daysBelow(),
+                    basis.briefLevel(basis.problem().lowerThbG()));
+        }
+        if (!verdict.violations().isEmpty()) {
+            return Message.of("planning.status.breaksRules");
+        }
+        return Message.of(
+                basis.origin().fit() == null ? "planning.status.holds" : "planning.status.expectedToHold", upper);
+    }
+
+    /** Each stretch outside a limit and each broken rule, or the reason why there is no schedule. */
+    public static List<Message> faults(Plan plan) {
+        Verdict verdict = plan.schedule().verdict();
+        if (verdict == null) {
+            return List.of(Objects.requireNonNull(plan.schedule().reason()));
+        }
+        return Stream.concat(
+                        verdict.breaches().stream().map(breach -> describe(plan.basis(), breach)),
+                        violations(plan).stream())
+                .toList();
+    }
+
+    /** The broken rules alone. The gap means nothing for fractions of a draw. */
+    public static List<Message> violations(Plan plan) {
+        Verdict verdict = plan.schedule().verdict();
+        if (verdict == null || !plan.method().isBookable()) {
+            return List.of();
+        }
+        return verdict.violations().stream()
+                .map(violation -> describe(plan.basis(), violation))
+                .toList();
+    }
+
+    private static Message describe(Basis basis, Breach breach) {
+        LocalDate from = basis.dateOf(Steps.dayOf(breach.firstStep()));
+        LocalDate to = basis.dateOf(Steps.dayOf(breach.lastStep()));
+        Message when =
+                from.equals(to) ? Message.of("planning.when.on", from) : Message.of("planning.when.fromTo", from, to);
+        return Message.of(
+                breach.above() ? "planning.fault.above" : "planning.fault.below",
+                when,
+                basis.level(breach.extremeThbG()));
+    }
+
+    private static Message describe(Basis basis, Violation violation) {
+        LocalDate date = basis.dateOf(violation.day());
+        Message draw = Message.of(violation.booked() ? "planning.fault.booking" : "planning.fault.draw", date);
+        return switch (violation.kind()) {
+            case CLOSED_DAY -> Message.of("planning.fault.closedDay", draw);
+            case GAP_TOO_SHORT ->
+                Message.of("planning.fault.gap", draw, basis.problem().rules().minGapDays());
+            case UNDER_LOWER_LIMIT -> Message.of("planning.fault.tooLow", draw);
+            case BOOKING_MISSING -> Message.of("planning.fault.missing", draw);
+            case FIRST_DRAW_LATE -> Message.of("planning.fault.late", date);
+        };
+    }
+}

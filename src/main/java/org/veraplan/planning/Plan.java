@@ -1,0 +1,87 @@
+package org.veraplan.planning;
+
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.estimate.Band;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.HandedOutPlan;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.Schedule;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import org.veraplan.text.Product;
+
+/**
+ * One method's schedule for one patient, on the calendar.
+ *
+ * @param band the forecast under this schedule, for a fitted patient
+ * @param nextCount when to take the next blood count, for a fitted patient
+ * @param remarks what a reader should know about this schedule beyond its verdict
+ */
+public record Plan(
+        Basis basis,
+        Schedule schedule,
+        List<Appointment> appointments,
+        @Nullable Band band,
+        @Nullable LocalDate nextCount,
+        List<Message> remarks) {
+    public Plan {
+        appointments = List.copyOf(appointments);
+        remarks = List.copyOf(remarks);
+    }
+
+    public MethodId method() {
+        return schedule.method();
+    }
+
+    public Optional<Appointment> nextAppointment() {
+        return appointments.stream()
+                .filter(appointment -> !appointment.date().isBefore(basis.today()))
+                .findFirst();
+    }
+
+    /** Whether there is a schedule, and it breaks neither a limit nor a rule. */
+    public boolean isSound() {
+        Verdict verdict = schedule.verdict();
+        return verdict != null && verdict.withinLimits() && verdict.violations().isEmpty();
+    }
+
+    /** Why this cannot be given to a patient; empty where it can. */
+    public Optional<Message> exportObstacle() {
+        if (schedule.reason() != null) {
+            return Optional.of(Message.of("planning.export.none", method().title(), schedule.reason()));
+        }
+        if (!method().isBookable() || basis.problem().rules().paper()) {
+            return Optional.of(Message.of("planning.export.notAPlan", method().title()));
+        }
+        return Optional.empty();
+    }
+
+    /** The verdict of a plan that may be given to a patient; otherwise throws {@link InputException}. */
+    public Verdict requireExportable() {
+        exportObstacle().ifPresent(obstacle -> {
+            throw new InputException(obstacle);
+        });
+        return Objects.requireNonNull(schedule.verdict());
+    }
+
+    /** What the patient file keeps of this plan once it is exported. */
+    public HandedOutPlan handedOut(OffsetDateTime when) {
+        PatientRecord record = basis.record();
+        PatientRecord inputs =
+                record.withHandedOut(List.of()).withPlan(record.plan().withStart(basis.start()));
+        return new HandedOutPlan(
+                when,
+                method().id(),
+                Product.version(),
+                appointments.stream().map(Appointment::asPhlebotomy).toList(),
+                inputs,
+                Extras.NONE);
+    }
+}

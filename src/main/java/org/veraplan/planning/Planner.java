@@ -1,0 +1,133 @@
+package org.veraplan.planning;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.HandedOutPlan;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.schedule.catalog.Schedule;
+import org.veraplan.schedule.simple.GivenSchedule;
+import org.veraplan.task.Progress;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** From a patient's record to plans. Safe to share between threads. */
+public final class Planner {
+    /** Section 2.3.2 of the paper: beyond this, physicians turn to drugs. */
+    private static final int MAX_DRAWS_A_YEAR = 26;
+
+    /** Throws {@link InputException} where the record is not enough to plan with. */
+    public Basis prepare(PatientRecord record, LocalDate today, Progress progress) {
+        double bloodVolumeMl =
+                record.person().bloodVolumeMl().orElseThrow(() -> InputException.of("planning.needsVolume"));
+        List<BloodCount> counts = record.usableCounts();
+        BloodScale scale = BloodScale.of(bloodVolumeMl, counts);
+        List<Message> warnings = new ArrayList<>();
+        Origin origin = origin(record, scale, start(record, today, warnings), progress);
+        warnings.addAll(origin.warnings());
+        if (!counts.isEmpty() && scale.mchcAssumed()) {
+            warnings.add(Message.of("planning.warn.mchcAssumed", scale.mchcGdl()));
+        }
+        if (record.cytoreduction().stream()
+                .anyMatch(course -> course.to() == null || !course.to().isBefore(origin.date()))) {
+            warnings.add(Message.of("planning.warn.onDrugs"));
+        }
+        ProblemBuilder builder = new ProblemBuilder(record, origin, scale);
+        Problem problem = builder.build();
+        warnings.addAll(builder.warnings());
+        return new Basis(record, today, origin, problem, counts.isEmpty() ? null : scale, warnings);
+    }
+
+    public Plan plan(Basis basis, MethodId id, MethodSettings settings, Progress progress) {
+        if (id != MethodId.MINE) {
+            return onCalendar(basis, Schedule.solve(id, settings, basis.problem(), progress), List.of());
+        }
+        List<Phlebotomy> own = basis.record().plan().myPlan();
+        if (own == null) {
+            throw InputException.of("schedule.mineNeedsPatient");
+        }
+        return judge(basis, id, own);
+    }
+
+    /** A plan that was handed out: the same appointments, judged on the inputs of that day. */
+    public Plan replay(HandedOutPlan handedOut, Progress progress) {
+        Basis basis = prepare(handedOut.inputs(), handedOut.when().toLocalDate(), progress);
+        return judge(basis, MethodId.parse(handedOut.method()), handedOut.appointments());
+    }
+
+    private Plan judge(Basis basis, MethodId id, List<Phlebotomy> appointments) {
+        Problem problem = basis.problem();
+        List<Draw> draws = new ArrayList<>();
+        List<LocalDate> outside = new ArrayList<>();
+        for (Phlebotomy appointment : appointments) {
+            int day = basis.dayOf(appointment.date());
+            if (day >= problem.commitments().firstFreeDay()
+                    && day < problem.horizon().days()) {
+                draws.add(Draw.atNoon(day, appointment.volumeMl()));
+            } else if (basis.record().phlebotomies().stream()
+                    .noneMatch(made -> made.date().equals(appointment.date()))) {
+                outside.add(appointment.date());
+            }
+        }
+        return onCalendar(
+                basis,
+                Schedule.solve(id, new GivenSchedule(draws), problem, Progress.unwatched()),
+                outside.isEmpty() ? List.of() : List.of(Message.of("planning.remark.outside", outside)));
+    }
+
+    private static LocalDate start(PatientRecord record, LocalDate today, List<Message> warnings) {
+        LocalDate start = Objects.requireNonNullElse(record.plan().start(), today);
+        List<BloodCount> counts = record.usableCounts();
+        boolean startsFromCounts =
+                !counts.isEmpty() && (record.stated() == null || record.stated().startThbG() == null);
+        if (startsFromCounts && counts.get(counts.size() - 1).date().isAfter(start)) {
+            start = counts.get(counts.size() - 1).date();
+            warnings.add(Message.of("planning.warn.startMoved", start));
+        }
+        if (start.isBefore(today)) {
+            warnings.add(Message.of("planning.warn.startPassed", start));
+        }
+        return start;
+    }
+
+    @SuppressWarnings("UnusedVariable")
+    private Origin origin(PatientRecord record, BloodScale scale, LocalDate start, Progress progress) {
+        if (record.stated() != null) {
+            return StatedOrigin.of(record, record.stated(), scale, start);
+        }
+        throw InputException.of("planning.needsCountsOrModel");
+    }
+
+    private static Plan onCalendar(Basis basis, Schedule schedule, List<Message> ownRemarks) {
+        List<Message> remarks = new ArrayList<>(ownRemarks);
+        remarks.addAll(schedule.notes());
+        Verdict verdict = schedule.verdict();
+        if (verdict == null) {
+            return new Plan(basis, schedule, List.of(), null, null, remarks);
+        }
+        List<Appointment> appointments = verdict.draws().stream()
+                .map(draw -> new Appointment(
+                        basis.dateOf(draw.day()),
+                        draw.volumeMl(),
+                        basis.problem().commitments().fixed().contains(draw),
+                        verdict.trajectory().thbBeforeDraw(draw.step()),
+                        verdict.trajectory().thbAfterDraw(draw.step()),
+                        null,
+                        false))
+                .toList();
+        double years = Math.max(1, basis.problem().horizon().days() / 365.0);
+        if (schedule.method().isBookable() && appointments.size() / years > MAX_DRAWS_A_YEAR) {
+            remarks.add(Message.of("planning.remark.tooManyDraws", MAX_DRAWS_A_YEAR));
+        }
+        return new Plan(basis, schedule, appointments, null, null, remarks);
+    }
+}

@@ -1,0 +1,93 @@
+package org.veraplan.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import org.veraplan.model.Integrator;
+import org.veraplan.model.State;
+import org.veraplan.model.Steps;
+import org.veraplan.text.InputException;
+
+/** Replays any schedule through the model and judges it. No method reports on itself. */
+public final class Checker {
+    /** Methods compare strictly; the checker forgives their rounding. */
+    private static final double TOLERANCE_G = 0.001;
+
+    private static final int LOOK_AHEAD_STEPS = 730 * Steps.PER_DAY;
+
+    private Checker() {}
+
+    /** The draws must include those of the problem that have been made. */
+    public static Verdict check(Problem problem, List<Draw> schedule) {
+        List<Draw> all = Draw.inOrder(schedule);
+        Trajectory trajectory = new Trajectory(problem, all);
+        IntToDoubleFunction judged =
+                step -> problem.rules().judged(trajectory.thbBeforeDraw(step), trajectory.thbAfterDraw(step));
+        double peak = Double.NEGATIVE_INFINITY;
+        double trough = Double.POSITIVE_INFINITY;
+        double excess = 0;
+        for (int step = 0; step < problem.steps(); step++) {
+            double thb = judged.applyAsDouble(step);
+            peak = Math.max(peak, thb);
+            trough = Math.min(trough, trajectory.thbAfterDraw(step));
+            if (thb > problem.upperThbG() + TOLERANCE_G) {
+                excess += (thb - problem.upperThbG()) / Steps.PER_DAY;
+            }
+        }
+        // A comparison with NaN is false, so an integration that blew up would pass as within limits.
+        if (!Double.isFinite(peak) || !Double.isFinite(trough)) {
+            throw InputException.of("schedule.diverges");
+        }
+        List<Breach> breaches = new ArrayList<>(breaches(problem, judged, true));
+        breaches.addAll(breaches(problem, trajectory::thbAfterDraw, false));
+        List<Draw> ahead =
+                all.stream().filter(draw -> !problem.commitments().isMade(draw)).toList();
+        RuleCheck rules =
+                new RuleCheck(problem, all, step -> trajectory.thbAfterDraw(step) < problem.lowerThbG() - TOLERANCE_G);
+        return new Verdict(
+                ahead,
+                trajectory,
+                peak,
+                trough,
+                excess,
+                ahead.stream().mapToDouble(draw -> problem.costAt(draw.step())).sum(),
+                nextDueDay(problem, trajectory.stateAt(problem.steps() - 1)),
+                rules.shortestGapDays(),
+                List.copyOf(breaches),
+                rules.violations());
+    }
+
+    /** When tHb first passes the upper limit with no further draw, from the state at the horizon's end. */
+    public static OptionalDouble nextDueDay(Problem problem, State atEnd) {
+        Integrator integrator = new Integrator(problem.model());
+        double[] x = atEnd.toArray();
+        for (int ahead = 0; ahead < LOOK_AHEAD_STEPS; ahead++) {
+            integrator.step(x);
+            if (x[2] > problem.upperThbG()) {
+                return OptionalDouble.of(Steps.endOf(problem.steps() + ahead));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static List<Breach> breaches(Problem problem, IntToDoubleFunction thbAt, boolean above) {
+        double limit = above ? problem.upperThbG() : problem.lowerThbG();
+        double sign = above ? 1 : -1;
+        List<Breach> found = new ArrayList<>();
+        int first = -1;
+        double furthest = 0;
+        for (int step = 0; step <= problem.steps(); step++) {
+            double beyond = step < problem.steps() ? sign * (thbAt.applyAsDouble(step) - limit) : 0;
+            if (beyond > TOLERANCE_G) {
+                first = first < 0 ? step : first;
+                furthest = Math.max(furthest, beyond);
+            } else if (first >= 0) {
+                found.add(new Breach(above, first, step - 1, limit + sign * furthest));
+                first = -1;
+                furthest = 0;
+            }
+        }
+        return found;
+    }
+}

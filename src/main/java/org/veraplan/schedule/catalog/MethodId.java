@@ -1,0 +1,77 @@
+package org.veraplan.schedule.catalog;
+
+import java.util.Arrays;
+import org.veraplan.schedule.Method;
+import org.veraplan.schedule.simple.FixedInterval;
+import org.veraplan.schedule.simple.LastMoment;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** Every schedule that can be asked for. A new method gets a constant here and its two texts. */
+public enum MethodId {
+    BEST("best", "schedule.name.best", "schedule.about.best"),
+    HC("hc", "schedule.name.hc", "schedule.about.hc"),
+    FIXED("fixed", "schedule.name.fixed", "schedule.about.fixed"),
+    MINE("mine", "schedule.name.mine", "schedule.about.mine"),
+    ONE_FEWER("fewer1", "schedule.name.fewer1", "schedule.about.fewer1"),
+    TWO_FEWER("fewer2", "schedule.name.fewer2", "schedule.about.fewer2"),
+    H("h", "schedule.name.h", "schedule.about.h"),
+    C("c", "schedule.name.c", "schedule.about.c"),
+    SUR("sur", "schedule.name.sur", "schedule.about.sur"),
+    BB("bb", "schedule.name.bb", "schedule.about.bb"),
+    DP("dp", "schedule.name.dp", "schedule.about.dp"),
+    IP("ip", "schedule.name.ip", "schedule.about.ip");
+
+    private final String id;
+    private final String nameKey;
+    private final String aboutKey;
+
+    MethodId(String id, String nameKey, String aboutKey) {
+        this.id = id;
+        this.nameKey = nameKey;
+        this.aboutKey = aboutKey;
+    }
+
+    public static MethodId parse(String id) {
+        return Arrays.stream(values())
+                .filter(method -> method.id.equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        "schedule.unknownMethod",
+                        id,
+                        Arrays.stream(values()).map(MethodId::id).toList()));
+    }
+
+    /** As in commands and files. */
+    public String id() {
+        return id;
+    }
+
+    public Message title() {
+        return Message.of(nameKey);
+    }
+
+    /** One line on what it is. */
+    public Message about() {
+        return Message.of(aboutKey);
+    }
+
+    /** Nobody can book the fractions of a draw that {@code c} gives. */
+    public boolean isBookable() {
+        return this != C;
+    }
+
+    /** {@link #MINE} has no algorithm: its draws come from the patient's record. */
+    public Method create(MethodSettings settings) {
+        return switch (this) {
+            case HC -> LastMoment.onOpenDays();
+            case H -> LastMoment.onAnyDay();
+            case FIXED -> new FixedInterval();
+            case MINE -> throw InputException.of("schedule.mineNeedsPatient");
+
+            case BEST, ONE_FEWER, TWO_FEWER -> throw new UnsupportedOperationException(id);
+
+            case C, SUR, BB, DP, IP -> throw new UnsupportedOperationException(id);
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package org.veraplan.schedule.catalog;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Method;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Proposal;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
+
+/**
+ * A method's answer with the checker's verdict.
+ *
+ * @param verdict null where there is no schedule
+ * @param reason why there is none
+ * @param notes how it was made, and what the method ignored
+ */
+public record Schedule(
+        MethodId method,
+        @Nullable Verdict verdict,
+        @Nullable Message reason,
+        boolean provenOptimal,
+        List<Message> notes,
+        double solveMillis) {
+    /** The three outcomes. */
+    public enum Status {
+        WITHIN_LIMITS,
+        EXCEEDS_LIMITS,
+        NONE;
+
+        /** As in JSON and CSV. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    public static Schedule solve(MethodId id, MethodSettings settings, Problem problem, Progress progress) {
+        return solve(id, id.create(settings), problem, progress);
+    }
+
+    public static Schedule solve(MethodId id, Method method, Problem problem, Progress progress) {
+        long started = System.nanoTime();
+        Proposal proposal = method.solve(problem, progress);
+        double millis = (System.nanoTime() - started) / 1e6;
+        if (!(proposal instanceof Proposal.Found found)) {
+            return new Schedule(id, null, ((Proposal.None) proposal).reason(), false, List.of(), millis);
+        }
+        Stream<Message> ignored = method.ignores().stream()
+                .sorted()
+                .filter(wish -> wish.isAskedBy(problem))
+                .map(Wish::ignoredNote);
+        return new Schedule(
+                id,
+                Checker.check(problem, found.draws()),
+                null,
+                found.provenOptimal(),
+                Stream.concat(found.notes().stream(), ignored).toList(),
+                millis);
+    }
+
+    public Status status() {
+        if (verdict == null) {
+            return Status.NONE;
+        }
+        return verdict.withinLimits() ? Status.WITHIN_LIMITS : Status.EXCEEDS_LIMITS;
+    }
+
+    public List<Draw> draws() {
+        return verdict == null ? List.of() : verdict.draws();
+    }
+}

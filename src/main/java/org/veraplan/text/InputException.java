@@ -1,0 +1,35 @@
+package org.veraplan.text;
+
+/** Bad input. Its message names the place and the cause, and is all that the user needs to see. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Message reason;
+
+    public InputException(Message reason) {
+        this.reason = reason;
+    }
+
+    public InputException(Message reason, Throwable cause) {
+        super(cause);
+        this.reason = reason;
+    }
+
+    public static InputException of(String key, Object... args) {
+        return new InputException(Message.of(key, args));
+    }
+
+    /** The same fault, with its place (a file, a field, a line) put in front. */
+    public InputException at(Object place) {
+        return new InputException(Message.of("common.at", place, reason), this);
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.english();
+    }
+}

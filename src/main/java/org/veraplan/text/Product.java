@@ -1,0 +1,14 @@
+package org.veraplan.text;
+
+import java.util.ResourceBundle;
+
+/** The program's name and version. */
+public final class Product {
+    public static final String NAME = "Veraplan";
+
+    private Product() {}
+
+    public static String version() {
+        return ResourceBundle.getBundle("org.veraplan.build").getString("version");
+    }
+}
