@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The horizon, the calendar and the clinic's rules.
  *
  * @param start when null, the plan starts today
+ * @param extraOpenDays single days that are open whatever the weekdays and the blocked days say
  * @param myPlan the physician's own schedule; null when there is none, which differs from one with no draws
  */
 public record PlanSettings(
@@ -20,6 +21,7 @@ public record PlanSettings(
         int days,
         Set<DayOfWeek> openWeekdays,
         List<BlockedDays> blocked,
+        List<LocalDate> extraOpenDays,
         List<AvoidedDays> avoid,
         List<Phlebotomy> booked,
         int minGapDays,
@@ -32,6 +34,7 @@ public record PlanSettings(
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             7,
             List.of(Phlebotomy.USUAL_VOLUME_ML),
             null);
@@ -39,6 +42,7 @@ public record PlanSettings(
     public PlanSettings {
         openWeekdays = Collections.unmodifiableSet(new TreeSet<>(openWeekdays));
         blocked = List.copyOf(blocked);
+        extraOpenDays = extraOpenDays.stream().distinct().sorted().toList();
         avoid = List.copyOf(avoid);
         booked = Phlebotomy.inDateOrder(booked);
         volumesMl = volumesMl.stream().distinct().sorted().toList();
@@ -46,8 +50,9 @@ public record PlanSettings(
     }
 
     public boolean isOpen(LocalDate date) {
-        return openWeekdays.contains(date.getDayOfWeek())
-                && blocked.stream().noneMatch(block -> block.range().contains(date));
+        return extraOpenDays.contains(date)
+                || (openWeekdays.contains(date.getDayOfWeek())
+                        && blocked.stream().noneMatch(block -> block.range().contains(date)));
     }
 
     /** The highest cost among the ranges that hold the date. */
@@ -60,38 +65,52 @@ public record PlanSettings(
     }
 
     public PlanSettings withStart(@Nullable LocalDate value) {
-        return new PlanSettings(value, days, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                value, days, openWeekdays, blocked, extraOpenDays, avoid, booked, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withDays(int value) {
-        return new PlanSettings(start, value, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                start, value, openWeekdays, blocked, extraOpenDays, avoid, booked, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withOpenWeekdays(Set<DayOfWeek> value) {
-        return new PlanSettings(start, days, value, blocked, avoid, booked, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                start, days, value, blocked, extraOpenDays, avoid, booked, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withBlocked(List<BlockedDays> value) {
-        return new PlanSettings(start, days, openWeekdays, value, avoid, booked, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                start, days, openWeekdays, value, extraOpenDays, avoid, booked, minGapDays, volumesMl, myPlan);
+    }
+
+    public PlanSettings withExtraOpenDays(List<LocalDate> value) {
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, value, avoid, booked, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withAvoid(List<AvoidedDays> value) {
-        return new PlanSettings(start, days, openWeekdays, blocked, value, booked, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, extraOpenDays, value, booked, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withBooked(List<Phlebotomy> value) {
-        return new PlanSettings(start, days, openWeekdays, blocked, avoid, value, minGapDays, volumesMl, myPlan);
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, extraOpenDays, avoid, value, minGapDays, volumesMl, myPlan);
     }
 
     public PlanSettings withMinGapDays(int value) {
-        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, value, volumesMl, myPlan);
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, extraOpenDays, avoid, booked, value, volumesMl, myPlan);
     }
 
     public PlanSettings withVolumesMl(List<Double> value) {
-        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, minGapDays, value, myPlan);
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, extraOpenDays, avoid, booked, minGapDays, value, myPlan);
     }
 
     public PlanSettings withMyPlan(@Nullable List<Phlebotomy> value) {
-        return new PlanSettings(start, days, openWeekdays, blocked, avoid, booked, minGapDays, volumesMl, value);
+        return new PlanSettings(
+                start, days, openWeekdays, blocked, extraOpenDays, avoid, booked, minGapDays, volumesMl, value);
     }
 }
