@@ -11,6 +11,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The launchers build in folders of their own. -->
+    <build.folder>target</build.folder>
     <javafx.version>21.0.12</javafx.version>
     <jollyday.version>1.9.3</jollyday.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -209,6 +211,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <finalName>veraplan</finalName>
     <resources>
       <resource>
