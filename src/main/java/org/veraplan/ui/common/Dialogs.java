@@ -1,0 +1,58 @@
+package org.veraplan.ui.common;
+
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.stage.Window;
+import org.veraplan.text.Message;
+
+/** Dialogs in the window's look. Each waits for its answer. */
+public final class Dialogs {
+    private static final double TEXT_WIDTH = 460;
+
+    private Dialogs() {}
+
+    /** Gives any dialog its owner, title and style. */
+    public static <D extends Dialog<?>> D prepare(D dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dialog.getDialogPane().getStylesheets().add(Styles.sheet());
+        return dialog;
+    }
+
+    public static void error(Window owner, String title, Message message) {
+        alert(Alert.AlertType.ERROR, owner, title, Texts.of(message), ButtonType.OK)
+                .showAndWait();
+    }
+
+    public static void inform(Window owner, String title, String text) {
+        alert(Alert.AlertType.INFORMATION, owner, title, text, ButtonType.OK).showAndWait();
+    }
+
+    /** Closing the dialog counts as {@link ButtonType#CANCEL}. */
+    public static ButtonType ask(Window owner, String title, String question, ButtonType... answers) {
+        return alert(Alert.AlertType.CONFIRMATION, owner, title, question, answers)
+                .showAndWait()
+                .orElse(ButtonType.CANCEL);
+    }
+
+    /** Asks before an action that the button names. */
+    public static boolean confirm(Window owner, String title, String question, String action) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        return ask(owner, title, question, yes, ButtonType.CANCEL).equals(yes);
+    }
+
+    private static Alert alert(Alert.AlertType type, Window owner, String title, String text, ButtonType... buttons) {
+        Alert alert = prepare(new Alert(type, "", buttons), owner, title);
+        Label content = Styles.paragraph(text, "dialog-text");
+        content.setPrefWidth(TEXT_WIDTH);
+        alert.getDialogPane().setContent(content);
+        for (ButtonType button : buttons) {
+            ButtonBar.setButtonUniformSize(alert.getDialogPane().lookupButton(button), false);
+        }
+        return alert;
+    }
+}
