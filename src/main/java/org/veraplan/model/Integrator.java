@@ -49,6 +49,20 @@ public final class Integrator {
         x[2] = x3 + sixth * (a3 + 2 * (b3 + c3) + d3);
     }
 
+    /** Moves the first {@code count} states on by one step, each exactly as {@link #step(double[])} would. */
+    public void step(double[] x1, double[] x2, double[] x3, int count) {
+        double[] x = new double[3];
+        for (int i = 0; i < count; i++) {
+            x[0] = x1[i];
+            x[1] = x2[i];
+            x[2] = x3[i];
+            step(x);
+            x1[i] = x[0];
+            x2[i] = x[1];
+            x3[i] = x[2];
+        }
+    }
+
     public State advance(State state, int steps) {
         double[] x = state.toArray();
         for (int i = 0; i < steps; i++) {

@@ -2,6 +2,8 @@ package org.veraplan.schedule.catalog;
 
 import java.util.Arrays;
 import org.veraplan.schedule.Method;
+import org.veraplan.schedule.best.FewerDraws;
+import org.veraplan.schedule.best.Recommended;
 import org.veraplan.schedule.simple.FixedInterval;
 import org.veraplan.schedule.simple.LastMoment;
 import org.veraplan.text.InputException;
@@ -69,7 +71,9 @@ public enum MethodId {
             case FIXED -> new FixedInterval();
             case MINE -> throw InputException.of("schedule.mineNeedsPatient");
 
-            case BEST, ONE_FEWER, TWO_FEWER -> throw new UnsupportedOperationException(id);
+            case BEST -> new Recommended();
+            case ONE_FEWER -> new FewerDraws(1);
+            case TWO_FEWER -> new FewerDraws(2);
 
             case C, SUR, BB, DP, IP -> throw new UnsupportedOperationException(id);
         };

@@ -1,0 +1,68 @@
+package org.veraplan.schedule.best;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Verdict;
+
+/**
+ * A schedule that keeps the rules, with the checker's verdict.
+ *
+ * @param chosen the draws that are neither made nor booked, in order
+ * @param draws these and the fixed ones
+ * @param late it misses the day by which the first draw is asked for
+ */
+record Candidate(List<Draw> chosen, List<Draw> draws, Verdict verdict, boolean late) {
+    /** Sums of costs that differ by less are the same sum in another order. */
+    static final double SAME_COST = 1e-9;
+
+    /** Empty where a chosen draw breaks a rule, or is why tHb goes under the lower limit. */
+    static Optional<Candidate> of(Timeline timeline, List<Draw> chosen) {
+        Problem problem = timeline.problem();
+        int earliest = 0;
+        for (Draw draw : chosen) {
+            if (draw.step() < earliest || !timeline.isFree(draw.step())) {
+                return Optional.empty();
+            }
+            earliest = timeline.freeAfterDraw(draw.step());
+        }
+        List<Draw> draws = new ArrayList<>(problem.commitments().fixed());
+        draws.addAll(chosen);
+        Verdict verdict = Checker.check(problem, draws);
+        for (int step = 0; step < timeline.steps(); step++) {
+            if (verdict.trajectory().thbAfterDraw(step) < timeline.floorG(step)) {
+                return Optional.empty();
+            }
+        }
+        for (Draw draw : chosen) {
+            if (verdict.trajectory().thbAfterDraw(draw.step()) < problem.lowerThbG()) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(
+                new Candidate(chosen, draws, verdict, !problem.commitments().isFirstDrawInTime(draws)));
+    }
+
+    double excess() {
+        return verdict.excessGramDays();
+    }
+
+    /** Whether it wins by cost, then next-due time, then blood, and only then by excess. */
+    boolean beats(Candidate other) {
+        if (Math.abs(verdict.cost() - other.verdict.cost()) > SAME_COST) {
+            return verdict.cost() < other.verdict.cost();
+        }
+        int order = Double.compare(other.nextDueDay(), nextDueDay());
+        if (order == 0) {
+            order = Double.compare(verdict.totalVolumeMl(), other.verdict.totalVolumeMl());
+        }
+        return order == 0 ? excess() < other.excess() : order < 0;
+    }
+
+    private double nextDueDay() {
+        return verdict.nextDueDay().orElse(Double.POSITIVE_INFINITY);
+    }
+}

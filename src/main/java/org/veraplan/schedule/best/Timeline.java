@@ -1,0 +1,78 @@
+package org.veraplan.schedule.best;
+
+import java.util.List;
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Commitments;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Trajectory;
+
+/** A problem as tables by step, for the inner loops. Immutable. */
+final class Timeline {
+    /** Where tHb is under the lower limit whatever is chosen, a draw long before may leave this trace, in g. */
+    private static final double TRACE_G = 1e-4;
+
+    private final Problem problem;
+    private final double[] keptByFixed;
+    private final double[] floorG;
+    private final int[] nextFree;
+
+    Timeline(Problem problem) {
+        this.problem = problem;
+        List<Draw> fixed = problem.commitments().fixed();
+        int steps = problem.steps();
+        keptByFixed = problem.keptPerStep(fixed);
+        Trajectory leftAlone = new Trajectory(problem, fixed);
+        floorG = new double[steps];
+        nextFree = new int[steps + 1];
+        nextFree[steps] = steps;
+        for (int step = steps - 1; step >= 0; step--) {
+            double thb = leftAlone.thbAfterDraw(step);
+            floorG[step] = thb < problem.lowerThbG() ? thb - TRACE_G : problem.lowerThbG();
+            nextFree[step] = problem.isFree(step) ? step : nextFree[step + 1];
+        }
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    int steps() {
+        return floorG.length;
+    }
+
+    /** The share of tHb that the step's made and booked draws leave. */
+    double keptByFixed(int step) {
+        return keptByFixed[step];
+    }
+
+    /** The lower limit; where the start or the fixed draws alone break it, the tHb that they leave. */
+    double floorG(int step) {
+        return floorG[step];
+    }
+
+    boolean isFree(int step) {
+        return nextFree[step] == step;
+    }
+
+    /** The first step after this one at which a draw may be added, or the number of steps. */
+    int freeAfter(int step) {
+        return nextFree[step + 1];
+    }
+
+    /** The same, once a draw is made at this step. */
+    int freeAfterDraw(int step) {
+        long gapEnds = ((long) Steps.dayOf(step) + problem.rules().minGapDays()) * Steps.PER_DAY;
+        return nextFree[(int) Math.min(steps(), Math.max(step + 1, gapEnds))];
+    }
+
+    /** The step by which a first draw has to be chosen; the number of steps where none is asked for. */
+    int firstDrawDeadline() {
+        Commitments commitments = problem.commitments();
+        if (commitments.isFirstDrawInTime(commitments.fixed())) {
+            return steps();
+        }
+        long dayEnds = (commitments.firstDrawBy().orElseThrow() + 1L) * Steps.PER_DAY;
+        return (int) Math.min(steps(), dayEnds) - 1;
+    }
+}
