@@ -1,0 +1,58 @@
+package org.veraplan.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** Reads files, and says in plain words why one cannot be read. */
+public final class FileAccess {
+    private static final int MEGABYTE = 1 << 20;
+
+    private FileAccess() {}
+
+    /** Throws {@link InputException}, with the file's name, if it is missing, a folder, unreadable or too large. */
+    public static byte[] read(Path file, int maxMegabytes) {
+        int maxBytes = maxMegabytes * MEGABYTE;
+        if (Files.isDirectory(file)) {
+            throw InputException.of("files.isFolder").at(file.toString());
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe has no size, so the limit holds for the reading too.
+            if (Files.size(file) <= maxBytes) {
+                byte[] bytes = in.readNBytes(maxBytes + 1);
+                if (bytes.length <= maxBytes) {
+                    return bytes;
+                }
+            }
+            throw InputException.of("files.tooLarge", maxMegabytes).at(file.toString());
+        } catch (NoSuchFileException e) {
+            throw new InputException(Message.of("files.missing"), e).at(file.toString());
+        } catch (IOException e) {
+            throw new InputException(Message.of("files.unreadable", cause(e)), e).at(file.toString());
+        }
+    }
+
+    static Message cause(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return Message.of("files.cause.denied");
+        }
+        if (fault instanceof NoSuchFileException) {
+            return Message.of("files.cause.noFolder");
+        }
+        // Java has no types for these, only the system's own words.
+        String words = Objects.requireNonNullElse(
+                fault instanceof FileSystemException named ? named.getReason() : fault.getMessage(),
+                fault.getClass().getSimpleName());
+        if (words.contains("No space left") || words.contains("not enough space") || words.contains("quota")) {
+            return Message.of("files.cause.diskFull");
+        }
+        return Message.of("files.cause.other", words);
+    }
+}

@@ -1,0 +1,174 @@
+package org.veraplan.io.patient;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.json.JsonFields;
+import org.veraplan.io.json.JsonValue;
+import org.veraplan.model.Model;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.HandedOutPlan;
+import org.veraplan.patient.Limit;
+import org.veraplan.patient.Limits;
+import org.veraplan.patient.Measure;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.patient.Sex;
+import org.veraplan.patient.StatedModel;
+
+/** Reads one record: a file's, or the inputs of a plan that was handed out. */
+final class RecordReader {
+    private static final List<String> HANDED_OUT_KEYS =
+            List.of("when", "method", "programVersion", "appointments", "inputs");
+
+    private final Remarks remarks;
+    private final EntryReader entries;
+    private final Map<String, Extras> extras = new HashMap<>();
+
+    RecordReader(Remarks remarks) {
+        this.remarks = remarks;
+        this.entries = new EntryReader(remarks);
+    }
+
+    PatientRecord read(JsonValue root) {
+        JsonFields top = open(Section.TOP, root);
+        return new PatientRecord(
+                section(top, Section.PATIENT).map(this::person).orElse(Person.UNKNOWN),
+                section(top, Section.MODEL).map(this::model).orElse(null),
+                top.list("bloodCounts", entries::count),
+                top.find("phlebotomies").map(entries::draws).orElse(List.of()),
+                top.list("cytoreduction", entries::course),
+                section(top, Section.FIT)
+                        .map(fit -> new FitSettings(fit.date("from")))
+                        .orElse(FitSettings.DEFAULT),
+                section(top, Section.LIMITS).map(this::limits).orElse(Limits.DEFAULT),
+                section(top, Section.PLAN).map(this::plan).orElse(PlanSettings.DEFAULT),
+                top.text("notes"),
+                top.list("handedOut", this::handedOut),
+                extras);
+    }
+
+    private Optional<JsonFields> section(JsonFields top, Section section) {
+        return top.find(section.key()).map(object -> open(section, object));
+    }
+
+    private JsonFields open(Section section, JsonValue object) {
+        JsonFields fields = section.open(object, remarks);
+        if (!fields.extras().fields().isEmpty()) {
+            extras.put(section.key(), fields.extras());
+        }
+        return fields;
+    }
+
+    private Person person(JsonFields fields) {
+        return new Person(
+                fields.text("id"),
+                fields.text("name"),
+                fields.date("birthDate"),
+                fields.find("sex").map(RecordReader::sex).orElse(null),
+                optional(fields, "heightCm", Measure.HEIGHT),
+                optional(fields, "weightKg", Measure.WEIGHT),
+                optional(fields, "bloodVolumeMl", Measure.BLOOD_VOLUME));
+    }
+
+    private static Sex sex(JsonValue value) {
+        return switch (value.text().strip().toLowerCase(Locale.ROOT)) {
+            case "female", "f" -> Sex.FEMALE;
+            case "male", "m" -> Sex.MALE;
+            default -> throw value.wrongKind("files.patient.kindSex");
+        };
+    }
+
+    /** Null for a section with nothing but unknown keys, which is what remains when parameters give way to a fit. */
+    private @Nullable StatedModel model(JsonFields fields) {
+        if (Stream.of("beta", "gamma", "lambda", "baseThbG", "startThbG")
+                .allMatch(key -> fields.find(key).isEmpty())) {
+            return null;
+        }
+        return new StatedModel(
+                new Model(
+                        number(fields.get("beta"), Measure.BETA),
+                        number(fields.get("gamma"), Measure.GAMMA),
+                        number(fields.get("lambda"), Measure.LAMBDA),
+                        number(fields.get("baseThbG"), Measure.THB)),
+                optional(fields, "startThbG", Measure.THB));
+    }
+
+    private Limits limits(JsonFields fields) {
+        return new Limits(
+                new Limit(
+                        optional(fields, "upperThbG", Measure.THB),
+                        optional(fields, "upperHbGdl", Measure.HB),
+                        optional(fields, "targetHctPercent", Measure.HCT)),
+                new Limit(
+                        fields.number("lowerThbG", Measure.THB),
+                        fields.number("lowerHbGdl", Measure.HB),
+                        fields.number("lowerHctPercent", Measure.HCT)),
+                Objects.requireNonNullElse(
+                        optional(fields, "riskPercent", Measure.RISK), Limits.DEFAULT.riskPercent()));
+    }
+
+    private PlanSettings plan(JsonFields fields) {
+        PlanSettings usual = PlanSettings.DEFAULT;
+        return usual.withStart(fields.date("start"))
+                .withDays(fields.find("days")
+                        .map(days -> whole(days, Measure.HORIZON))
+                        .orElse(usual.days()))
+                .withOpenWeekdays(fields.find("openWeekdays")
+                        .map(days -> Set.copyOf(days.list(JsonValue::weekday)))
+                        .orElse(usual.openWeekdays()))
+                .withExtraOpenDays(fields.list("extraOpenDays", JsonValue::date))
+                .withBlocked(fields.list("blocked", entries::block))
+                .withAvoid(fields.list("avoid", entries::avoided))
+                .withBooked(fields.find("booked").map(entries::draws).orElse(List.of()))
+                .withMinGapDays(fields.find("minGapDays")
+                        .map(gap -> whole(gap, Measure.MIN_GAP))
+                        .orElse(usual.minGapDays()))
+                .withVolumesMl(fields.find("volumesMl").map(this::volumes).orElse(usual.volumesMl()))
+                .withMyPlan(fields.find("myPlan").map(entries::draws).orElse(null));
+    }
+
+    private List<Double> volumes(JsonValue list) {
+        List<Double> volumes = list.list(volume -> number(volume, Measure.DRAW_VOLUME));
+        if (volumes.isEmpty()) {
+            throw list.fault("files.patient.noVolumes");
+        }
+        return volumes;
+    }
+
+    private HandedOutPlan handedOut(JsonValue object) {
+        JsonFields fields = new JsonFields(object, HANDED_OUT_KEYS, remarks::unknown);
+        // What was odd about a past plan's inputs is no news.
+        Remarks unheard = new Remarks();
+        return new HandedOutPlan(
+                fields.get("when").dateTime(),
+                fields.get("method").text(),
+                fields.text("programVersion"),
+                new EntryReader(unheard).draws(fields.get("appointments")),
+                new RecordReader(unheard).read(fields.get("inputs")),
+                fields.extras());
+    }
+
+    private @Nullable Double optional(JsonFields fields, String key, Measure measure) {
+        return fields.find(key).map(value -> number(value, measure)).orElse(null);
+    }
+
+    private int whole(JsonValue value, Measure measure) {
+        number(value, measure);
+        return value.wholeNumber();
+    }
+
+    private double number(JsonValue value, Measure measure) {
+        double number = value.number(measure);
+        measure.query(number).ifPresent(query -> remarks.add(value, query));
+        return number;
+    }
+}

@@ -1,0 +1,138 @@
+package org.veraplan.io.patient;
+
+import static org.veraplan.io.json.JsonOutput.endObject;
+import static org.veraplan.io.json.JsonOutput.field;
+import static org.veraplan.io.json.JsonOutput.list;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.json.JsonOutput;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.HandedOutPlan;
+import org.veraplan.patient.Limits;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.patient.StatedModel;
+
+/** Writes a record. The clinic's rules are written even where they are the defaults, so that a file says all. */
+final class RecordWriter {
+    private final JsonGenerator json;
+    private final PatientRecord record;
+
+    private RecordWriter(JsonGenerator json, PatientRecord record) {
+        this.json = json;
+        this.record = record;
+    }
+
+    static void write(JsonGenerator json, PatientRecord record) throws IOException {
+        new RecordWriter(json, record).whole();
+    }
+
+    private void whole() throws IOException {
+        json.writeStartObject();
+        PatientFile.FORMAT.write(json);
+        person(record.person());
+        if (record.stated() != null || record.extras().containsKey(Section.MODEL.key())) {
+            model(record.stated());
+        }
+        listIfAny("bloodCounts", record.bloodCounts(), EntryWriter::count);
+        listIfAny("phlebotomies", record.phlebotomies(), EntryWriter::draw);
+        listIfAny("cytoreduction", record.cytoreduction(), EntryWriter::course);
+        if (!record.fit().equals(FitSettings.DEFAULT) || record.extras().containsKey(Section.FIT.key())) {
+            start(Section.FIT);
+            field(json, "from", record.fit().from());
+            end(Section.FIT);
+        }
+        limits(record.limits());
+        plan(record.plan());
+        field(json, "notes", record.notes());
+        listIfAny("handedOut", record.handedOut(), RecordWriter::handedOut);
+        end(Section.TOP);
+    }
+
+    private void person(Person person) throws IOException {
+        start(Section.PATIENT);
+        field(json, "id", person.id());
+        field(json, "name", person.name());
+        field(json, "birthDate", person.birthDate());
+        if (person.sex() != null) {
+            field(json, "sex", person.sex().name().toLowerCase(Locale.ROOT));
+        }
+        field(json, "heightCm", person.heightCm());
+        field(json, "weightKg", person.weightKg());
+        field(json, "bloodVolumeMl", person.statedBloodVolumeMl());
+        end(Section.PATIENT);
+    }
+
+    private void model(@Nullable StatedModel stated) throws IOException {
+        start(Section.MODEL);
+        if (stated != null) {
+            field(json, "beta", stated.model().beta());
+            field(json, "gamma", stated.model().gamma());
+            field(json, "lambda", stated.model().lambda());
+            field(json, "baseThbG", stated.model().baseThbG());
+            field(json, "startThbG", stated.startThbG());
+        }
+        end(Section.MODEL);
+    }
+
+    private void limits(Limits limits) throws IOException {
+        start(Section.LIMITS);
+        field(json, "targetHctPercent", limits.upper().hctPercent());
+        field(json, "upperHbGdl", limits.upper().hbGdl());
+        field(json, "upperThbG", limits.upper().thbG());
+        field(json, "lowerHctPercent", limits.lower().hctPercent());
+        field(json, "lowerHbGdl", limits.lower().hbGdl());
+        field(json, "lowerThbG", limits.lower().thbG());
+        field(json, "riskPercent", limits.riskPercent());
+        end(Section.LIMITS);
+    }
+
+    private void plan(PlanSettings plan) throws IOException {
+        start(Section.PLAN);
+        field(json, "start", plan.start());
+        json.writeNumberField("days", plan.days());
+        list(json, "openWeekdays", plan.openWeekdays(), JsonOutput::weekday);
+        listIfAny("extraOpenDays", plan.extraOpenDays(), (out, day) -> out.writeString(day.toString()));
+        listIfAny("blocked", plan.blocked(), EntryWriter::block);
+        listIfAny("avoid", plan.avoid(), EntryWriter::avoided);
+        listIfAny("booked", plan.booked(), EntryWriter::draw);
+        json.writeNumberField("minGapDays", plan.minGapDays());
+        list(json, "volumesMl", plan.volumesMl(), JsonOutput::number);
+        if (plan.myPlan() != null) {
+            list(json, "myPlan", plan.myPlan(), EntryWriter::draw);
+        }
+        end(Section.PLAN);
+    }
+
+    private static void handedOut(JsonGenerator json, HandedOutPlan plan) throws IOException {
+        json.writeStartObject();
+        field(json, "when", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(plan.when()));
+        json.writeStringField("method", plan.method());
+        field(json, "programVersion", plan.programVersion());
+        list(json, "appointments", plan.appointments(), EntryWriter::draw);
+        json.writeFieldName("inputs");
+        write(json, plan.inputs());
+        endObject(json, plan.extras());
+    }
+
+    private <T> void listIfAny(String key, Collection<T> items, JsonOutput.Writer<T> writer) throws IOException {
+        if (!items.isEmpty()) {
+            list(json, key, items, writer);
+        }
+    }
+
+    private void start(Section section) throws IOException {
+        json.writeObjectFieldStart(section.key());
+    }
+
+    private void end(Section section) throws IOException {
+        endObject(json, record.extras().getOrDefault(section.key(), Extras.NONE));
+    }
+}

@@ -1,0 +1,83 @@
+package org.veraplan.io.patient;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.veraplan.io.json.JsonFields;
+import org.veraplan.io.json.JsonValue;
+
+/** The objects that a patient file has once each, and their keys. */
+enum Section {
+    TOP(
+            "",
+            "format",
+            "version",
+            "patient",
+            "model",
+            "bloodCounts",
+            "phlebotomies",
+            "cytoreduction",
+            "fit",
+            "limits",
+            "plan",
+            "notes",
+            "handedOut"),
+    PATIENT("patient", "id", "name", "birthDate", "sex", "heightCm", "weightKg", "bloodVolumeMl"),
+    MODEL("model", "beta", "gamma", "lambda", "baseThbG", "startThbG"),
+    FIT("fit", "from"),
+    LIMITS(
+            "limits",
+            "targetHctPercent",
+            "upperHbGdl",
+            "upperThbG",
+            "lowerHctPercent",
+            "lowerHbGdl",
+            "lowerThbG",
+            "riskPercent"),
+    PLAN(
+            "plan",
+            "start",
+            "days",
+            "openWeekdays",
+            "extraOpenDays",
+            "blocked",
+            "avoid",
+            "booked",
+            "minGapDays",
+            "volumesMl",
+            "myPlan");
+
+    /** Words so common that in another section they may well mean something else. */
+    private static final Set<String> COMMON = Set.of(
+            "format", "version", "patient", "model", "fit", "plan", "notes", "id", "name", "from", "start", "days");
+
+    private final String key;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> keys;
+
+    Section(String key, String... keys) {
+        this.key = key;
+        this.keys = List.of(keys);
+    }
+
+    String key() {
+        return key;
+    }
+
+    /** Refuses another section's key: kept as unknown, a misplaced limit or closure would not count. */
+    JsonFields open(JsonValue object, Remarks remarks) {
+        JsonFields fields = new JsonFields(object, keys, remarks::unknown);
+        for (String stray : fields.extras().fields().keySet()) {
+            for (Section home : values()) {
+                if (home.keys.contains(stray) && !COMMON.contains(stray)) {
+                    JsonValue value = Objects.requireNonNull(object.members().get(stray));
+                    throw home == TOP
+                            ? value.fault("files.patient.belongsOnTop", stray)
+                            : value.fault("files.patient.belongsIn", stray, home.key);
+                }
+            }
+        }
+        return fields;
+    }
+}
