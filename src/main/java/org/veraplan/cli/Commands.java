@@ -30,7 +30,8 @@ public final class Commands implements Callable<Integer> {
     static {
         // plan
 
-        // study
+        COMMANDS.put("study", () -> new StudyCommand());
+        COMMANDS.put("cohort", () -> new CohortCommand());
 
         // fit
 

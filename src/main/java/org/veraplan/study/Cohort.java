@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.veraplan.model.Model;
+import org.veraplan.text.InputException;
 
-/** Simulated patients. */
-public record Cohort(List<StudyCase> cases) {
-    public Cohort {
-        cases = List.copyOf(cases);
+/** Simulated patients. Immutable. */
+public final class Cohort {
+    private final List<Subject> subjects;
+    private final List<StudyCase> cases;
+
+    Cohort(List<Subject> subjects) {
+        this.subjects = List.copyOf(subjects);
+        cases = subjects.stream().flatMap(subject -> subject.cases().stream()).toList();
     }
 
     /** The paper's Table 2 as printed: 28 subjects with five values of λ each. */
@@ -24,22 +27,27 @@ public record Cohort(List<StudyCase> cases) {
         }
     }
 
+    /** Throws {@link InputException} with the line of a fault. */
     public static Cohort parse(String csv) {
-        List<StudyCase> cases = new ArrayList<>();
-        csv.lines().skip(1).map(line -> line.split(",", -1)).forEach(cells -> {
-            for (int i = 5; i < cells.length; i++) {
-                Model model = new Model(
-                        Double.parseDouble(cells[2]),
-                        Double.parseDouble(cells[1]),
-                        Double.parseDouble(cells[i]),
-                        Double.parseDouble(cells[3]));
-                cases.add(new StudyCase(cells[0] + "-" + (i - 4), model, Double.parseDouble(cells[4])));
-            }
-        });
-        return new Cohort(cases);
+        return new Cohort(CohortReader.read(csv));
+    }
+
+    public List<StudyCase> cases() {
+        return cases;
     }
 
     public StudyCase get(String id) {
-        return cases.stream().filter(one -> one.id().equals(id)).findFirst().orElseThrow();
+        return cases.stream()
+                .filter(one -> one.id().equals(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                        "study.unknownCase",
+                        id,
+                        cases.get(0).id(),
+                        cases.get(cases.size() - 1).id()));
+    }
+
+    List<Subject> subjects() {
+        return subjects;
     }
 }

@@ -2,15 +2,22 @@ package org.veraplan.study;
 
 import java.time.DayOfWeek;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.veraplan.schedule.Horizon;
 
 /** The paper's test calendar: day 0 is a Monday, and the clinic closes for a winter and a summer holiday. */
 public final class PaperCalendar {
+    static final int DAYS = 365;
+    static final List<Closure> CLOSURES = List.of(new Closure(81, 95), new Closure(280, 301));
+
+    /** Both days included. */
+    record Closure(int firstDay, int lastDay) {}
+
     private PaperCalendar() {}
 
     public static Horizon year() {
-        return of(365, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+        return of(DAYS, EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
     }
 
     public static Horizon of(int days, Set<DayOfWeek> openWeekdays) {
@@ -18,6 +25,6 @@ public final class PaperCalendar {
     }
 
     public static boolean isHoliday(int day) {
-        return (day >= 81 && day <= 95) || (day >= 280 && day <= 301);
+        return CLOSURES.stream().anyMatch(closure -> day >= closure.firstDay() && day <= closure.lastDay());
     }
 }
