@@ -1,0 +1,165 @@
+package org.veraplan.io.export;
+
+import org.veraplan.planning.Appointment;
+import java.util.ArrayList;
+import org.veraplan.io.AtomicFile;
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import java.time.Duration;
+import org.veraplan.text.Formats;
+import org.veraplan.patient.HandedOutPlan;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.nio.file.Path;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.planning.Plan;
+import org.veraplan.text.Product;
+import java.nio.charset.StandardCharsets;
+import org.veraplan.patient.StatedModel;
+import java.util.stream.Stream;
+import java.time.ZoneOffset;
+
+import net.fortuna.ical4j.util.Strings;
+
+/** A plan's appointments as all-day iCalendar events. Others may see a calendar, so it names no illness or treatment. */
+public final class AppointmentsIcs {
+    /** SEQUENCE counts seconds from here, so it grows with every export, recorded or not, and fits until 2088. */
+    private static final Instant FIRST_SEQUENCE = Instant.parse("2020-01-01T00:00:00Z");
+
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    private static final int MAX_LINE_BYTES = 75;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Plan plan;
+    private final Instant now;
+    private final Formats formats;
+    private final String patient;
+
+    private AppointmentsIcs(Plan plan, Instant now, Locale locale) {
+        this.plan = plan;
+        this.now = now;
+        this.formats = new Formats(locale);
+        this.patient = identity(plan.basis().record());
+    }
+
+    /** Throws {@link InputException} where the plan is not one for a patient, or the file cannot be written. */
+    public static void write(Path file, Plan plan, Instant now, Locale locale) {
+        plan.requireExportable();
+        AtomicFile.write(file, new AppointmentsIcs(plan, now, locale).calendar().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String calendar() {
+        line("BEGIN:VCALENDAR");
+        line("VERSION:2.0");
+        line("PRODID:-//" + Product.NAME + "//" + Product.version() + "//EN");
+        events();
+        line("END:VCALENDAR");
+        return text.toString();
+    }
+
+    private void events() {
+        PatientRecord record = plan.basis().record();
+        EntryNumbers numbers = new EntryNumbers();
+        for (HandedOutPlan earlier : record.handedOut()) {
+            // A file may have begun as a copy of another patient's, whose entries must stay as they are.
+            if (identity(earlier.inputs()).equals(patient)) {
+                LocalDate start = Objects.requireNonNullElse(earlier.inputs().plan().start(), earlier.when().toLocalDate());
+                numbers.assign(firstFree(earlier.inputs(), start), earlier.appointments().stream().map(Phlebotomy::date).toList());
+            }
+        }
+        LocalDate firstFree = firstFree(record, plan.basis().start());
+        List<Appointment> appointments = plan.appointments();
+        List<Integer> inUse = numbers.assign(firstFree, appointments.stream().map(Appointment::date).toList());
+        for (int i = 0; i < appointments.size(); i++) {
+            Appointment appointment = appointments.get(i);
+            String status = appointment.provisional() ? "TENTATIVE" : "CONFIRMED";
+            event(inUse.get(i), appointment.date(), status, formats.text("export.ics.title"), description(i));
+        }
+        numbers.stale(firstFree, inUse)
+                .forEach((number, date) -> event(number, date, "CANCELLED", formats.text("export.ics.cancelledTitle"), formats.text("export.ics.cancelled")));
+    }
+
+    private String description(int index) {
+        List<String> lines = new ArrayList<>();
+        if (!plan.isSound()) {
+            lines.add(formats.text("export.ics.unsound"));
+        }
+        lines.add(formats.text("export.ics.about", index + 1, plan.appointments().size(), plan.basis().today()));
+        if (plan.appointments().get(index).provisional()) {
+            lines.add(formats.text("export.ics.provisional"));
+        }
+        String id = plan.basis().record().person().id();
+        if (!id.isBlank()) {
+            lines.add(formats.text("export.ics.reference", id.replaceAll("\\p{Cntrl}", " ")));
+        }
+        return String.join("\n", lines);
+    }
+
+    private void event(int number, LocalDate date, String status, String title, String description) {
+        line("BEGIN:VEVENT");
+        line("UID:" + UUID.nameUUIDFromBytes((Product.NAME + "\n" + patient + "\n" + number).getBytes(StandardCharsets.UTF_8)));
+        line("DTSTAMP:" + STAMP.format(now));
+        line("LAST-MODIFIED:" + STAMP.format(now));
+        line("SEQUENCE:" + Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds()));
+        line("DTSTART;VALUE=DATE:" + DateTimeFormatter.BASIC_ISO_DATE.format(date));
+        line("DTEND;VALUE=DATE:" + DateTimeFormatter.BASIC_ISO_DATE.format(date.plusDays(1)));
+        line("SUMMARY:" + Strings.escape(title));
+        line("DESCRIPTION:" + Strings.escape(description));
+        line("STATUS:" + status);
+        line("TRANSP:TRANSPARENT");
+        line("END:VEVENT");
+    }
+
+    /** Folds by bytes, as RFC 5545 asks; ical4j's writer counts characters. */
+    private void line(String content) {
+        int bytes = 0;
+        for (int letter : content.codePoints().toArray()) {
+            int size = Character.toString(letter).getBytes(StandardCharsets.UTF_8).length;
+            if (bytes + size > MAX_LINE_BYTES) {
+                text.append("\r\n ");
+                bytes = 1;
+            }
+            text.appendCodePoint(letter);
+            bytes += size;
+        }
+        text.append("\r\n");
+    }
+
+    private static LocalDate firstFree(PatientRecord record, LocalDate start) {
+        LocalDate end = start.plusDays(record.plan().days());
+        return record.phlebotomies().stream()
+                .map(Phlebotomy::date)
+                .filter(made -> !made.isBefore(start) && made.isBefore(end))
+                .map(made -> made.plusDays(1))
+                .reduce(start, (earlier, later) -> later);
+    }
+
+    /** What tells this patient from others and is least likely to change. Changing this orphans users' entries. */
+    private static String identity(PatientRecord record) {
+        Person person = record.person();
+        if (!person.id().isBlank()) {
+            return "id " + person.id().strip();
+        }
+        if (!person.name().isBlank()) {
+            return "name " + person.name().strip() + " " + person.birthDate();
+        }
+        StatedModel stated = record.stated();
+        return Stream.of(
+                        person.birthDate(),
+                        person.sex(),
+                        person.heightCm(),
+                        person.statedBloodVolumeMl(),
+                        stated == null ? null : stated.model().baseThbG(),
+                        stated == null ? null : stated.model().lambda(),
+                        record.bloodCounts().isEmpty() ? null : record.bloodCounts().get(0).date())
+                .map(String::valueOf)
+                .collect(Collectors.joining(" ", "unnamed ", ""));
+    }
+}

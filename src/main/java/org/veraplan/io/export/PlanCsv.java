@@ -1,0 +1,154 @@
+package org.veraplan.io.export;
+
+import org.veraplan.planning.Appointment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.veraplan.io.AtomicFile;
+import org.veraplan.estimate.Band;
+import org.veraplan.planning.Basis;
+import org.veraplan.schedule.Breach;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.veraplan.planning.Findings;
+import org.veraplan.text.Formats;
+import org.veraplan.estimate.Interval;
+import java.util.List;
+import java.util.Locale;
+import org.veraplan.text.Message;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Plan;
+import java.nio.charset.StandardCharsets;
+import org.veraplan.model.Steps;
+import java.util.stream.Stream;
+import org.veraplan.schedule.Trajectory;
+import java.io.UncheckedIOException;
+import org.veraplan.schedule.Verdict;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+
+/** A plan as tables: UTF-8, commas, decimal points and ISO dates, whatever the locale. */
+public final class PlanCsv {
+    /** Also after a semicolon or a line break, where a spreadsheet set to another separator begins a cell. */
+    private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+\\-@])");
+
+    private static final Formats PLAIN = new Formats(Locale.ROOT);
+
+    private PlanCsv() {}
+
+    /** One row for each appointment. A plan that has none but breaks a limit gets one row to say so. */
+    public static void writeSchedule(Path file, Plan plan) {
+        plan.requireExportable();
+        Person person = plan.basis().record().person();
+        List<String> who = List.of(text(person.id()), text(person.name()), plan.method().id(), plan.schedule().status().id());
+        String warning = Findings.faults(plan).stream().map(Message::english).collect(Collectors.joining(" "));
+        List<String> columns = List.of("date", "weekday", "volumeMl", "booked", "provisional", "chanceOver", "thbBeforeG", "hctBeforePercent", "thbAfterG", "hctAfterPercent");
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(List.of("patientId", "patientName", "method", "status"), columns, "warning"));
+        for (Appointment appointment : plan.appointments()) {
+            rows.add(row(who, cells(plan.basis(), appointment), warning));
+        }
+        if (plan.appointments().isEmpty() && !plan.isSound()) {
+            rows.add(row(who, Collections.nCopies(columns.size(), ""), warning));
+        }
+        write(file, rows);
+    }
+
+    /** One row for the end of each of the model's steps, which is where the limits are judged. */
+    public static void writeTrajectory(Path file, Plan plan) {
+        Verdict verdict = plan.requireExportable();
+        Basis basis = plan.basis();
+        Trajectory trajectory = verdict.trajectory();
+        String[] outside = new String[trajectory.steps()];
+        Arrays.fill(outside, "");
+        for (Breach breach : verdict.breaches()) {
+            Arrays.fill(outside, breach.firstStep(), breach.lastStep() + 1, breach.above() ? "above" : "below");
+        }
+        List<String> who = List.of(text(basis.record().person().id()), plan.method().id(), plan.schedule().status().id());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                List.of("patientId", "method", "status"),
+                List.of("date", "hour", "day", "thbG", "hctPercent", "drawMl", "thbAfterDrawG", "lowThbG", "highThbG", "lowerLimitThbG", "upperLimitThbG"),
+                "outsideLimits"));
+        for (int step = 0; step < trajectory.steps(); step++) {
+            rows.add(row(who, cells(plan, trajectory, step), outside[step]));
+        }
+        write(file, rows);
+    }
+
+    private static List<String> cells(Basis basis, Appointment appointment) {
+        return List.of(
+                appointment.date().toString(),
+                appointment.date().getDayOfWeek().name().substring(0, 3),
+                PLAIN.number(appointment.volumeMl(), 0),
+                String.valueOf(appointment.booked()),
+                String.valueOf(appointment.provisional()),
+                appointment.chanceOver() == null ? "" : PLAIN.number(appointment.chanceOver(), 3),
+                grams(appointment.thbBeforeG()),
+                hct(basis, appointment.thbBeforeG()),
+                grams(appointment.thbAfterG()),
+                hct(basis, appointment.thbAfterG()));
+    }
+
+    private static List<String> cells(Plan plan, Trajectory trajectory, int step) {
+        Basis basis = plan.basis();
+        double before = trajectory.thbBeforeDraw(step);
+        double after = trajectory.thbAfterDraw(step);
+        boolean drawn = after < before;
+        Optional<Interval> band = bandAt(plan, step);
+        return List.of(
+                basis.dateOf(Steps.dayOf(step)).toString(),
+                String.valueOf((step % Steps.PER_DAY + 1) * 24 / Steps.PER_DAY),
+                PLAIN.number(Steps.endOf(step), 3),
+                grams(before),
+                hct(basis, before),
+                // From the drop, so that a draw that the record already holds shows too.
+                drawn ? PLAIN.number((1 - after / before) * basis.problem().bloodVolumeMl(), 0) : "",
+                drawn ? grams(after) : "",
+                band.map(interval -> grams(interval.low())).orElse(""),
+                band.map(interval -> grams(interval.high())).orElse(""),
+                grams(basis.problem().lowerThbG()),
+                grams(basis.problem().upperThbG()));
+    }
+
+    private static Optional<Interval> bandAt(Plan plan, int step) {
+        Band band = plan.band();
+        if (band == null || step % Steps.PER_DAY != Steps.NOON) {
+            return Optional.empty();
+        }
+        int index = Steps.dayOf(step) - plan.basis().dayOf(band.first());
+        return index >= 0 && index < band.days().size() ? Optional.of(band.days().get(index)) : Optional.empty();
+    }
+
+    private static String grams(double thbG) {
+        return PLAIN.number(thbG, 2);
+    }
+
+    private static String hct(Basis basis, double thbG) {
+        return basis.scale() == null ? "" : PLAIN.number(basis.scale().hctPercent(thbG), 2);
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
+    private static String text(String text) {
+        return FORMULA.matcher(text).replaceAll("$1'");
+    }
+
+    private static List<String> row(List<String> first, List<String> middle, String last) {
+        return Stream.of(first, middle, List.of(last)).flatMap(List::stream).toList();
+    }
+
+    private static void write(Path file, List<List<String>> rows) {
+        AtomicFile.write(file, out -> {
+            // Without the mark, Excel reads UTF-8 as the system's code page.
+            out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
+            try (CsvWriter csv = CsvWriter.builder().build(out, StandardCharsets.UTF_8)) {
+                rows.forEach(csv::writeRecord);
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** A plan for other programs: calendars and spreadsheets. */
+@NullMarked
+package org.veraplan.io.export;
+
+import org.jspecify.annotations.NullMarked;
