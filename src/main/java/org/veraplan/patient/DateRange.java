@@ -6,6 +6,9 @@ import org.veraplan.text.InputException;
 
 /** Calendar days, with both ends included. */
 public record DateRange(LocalDate from, LocalDate to) {
+    /** The dates that a record may hold. Any other is a slip. */
+    public static final DateRange POSSIBLE = new DateRange(LocalDate.of(1900, 1, 1), LocalDate.of(2200, 12, 31));
+
     public DateRange {
         if (to.isBefore(from)) {
             throw InputException.of("patient.range.backwards", from, to);

@@ -1,31 +1,30 @@
 package org.veraplan.io.export;
 
-import org.veraplan.planning.Appointment;
-import java.util.ArrayList;
-import org.veraplan.io.AtomicFile;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.veraplan.text.Formats;
-import org.veraplan.patient.HandedOutPlan;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.fortuna.ical4j.util.Strings;
+import org.veraplan.io.AtomicFile;
+import org.veraplan.patient.HandedOutPlan;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
 import org.veraplan.patient.Phlebotomy;
-import org.veraplan.planning.Plan;
-import org.veraplan.text.Product;
-import java.nio.charset.StandardCharsets;
 import org.veraplan.patient.StatedModel;
-import java.util.stream.Stream;
-import java.time.ZoneOffset;
-
-import net.fortuna.ical4j.util.Strings;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Product;
 
 /** A plan's appointments as all-day iCalendar events. Others may see a calendar, so it names no illness or treatment. */
 public final class AppointmentsIcs {
@@ -70,20 +69,29 @@ public final class AppointmentsIcs {
         for (HandedOutPlan earlier : record.handedOut()) {
             // A file may have begun as a copy of another patient's, whose entries must stay as they are.
             if (identity(earlier.inputs()).equals(patient)) {
-                LocalDate start = Objects.requireNonNullElse(earlier.inputs().plan().start(), earlier.when().toLocalDate());
-                numbers.assign(firstFree(earlier.inputs(), start), earlier.appointments().stream().map(Phlebotomy::date).toList());
+                LocalDate start = Objects.requireNonNullElse(
+                        earlier.inputs().plan().start(), earlier.when().toLocalDate());
+                numbers.assign(
+                        firstFree(earlier.inputs(), start),
+                        earlier.appointments().stream().map(Phlebotomy::date).toList());
             }
         }
         LocalDate firstFree = firstFree(record, plan.basis().start());
         List<Appointment> appointments = plan.appointments();
-        List<Integer> inUse = numbers.assign(firstFree, appointments.stream().map(Appointment::date).toList());
+        List<Integer> inUse = numbers.assign(
+                firstFree, appointments.stream().map(Appointment::date).toList());
         for (int i = 0; i < appointments.size(); i++) {
             Appointment appointment = appointments.get(i);
             String status = appointment.provisional() ? "TENTATIVE" : "CONFIRMED";
             event(inUse.get(i), appointment.date(), status, formats.text("export.ics.title"), description(i));
         }
         numbers.stale(firstFree, inUse)
-                .forEach((number, date) -> event(number, date, "CANCELLED", formats.text("export.ics.cancelledTitle"), formats.text("export.ics.cancelled")));
+                .forEach((number, date) -> event(
+                        number,
+                        date,
+                        "CANCELLED",
+                        formats.text("export.ics.cancelledTitle"),
+                        formats.text("export.ics.cancelled")));
     }
 
     private String description(int index) {
@@ -91,7 +99,11 @@ public final class AppointmentsIcs {
         if (!plan.isSound()) {
             lines.add(formats.text("export.ics.unsound"));
         }
-        lines.add(formats.text("export.ics.about", index + 1, plan.appointments().size(), plan.basis().today()));
+        lines.add(formats.text(
+                "export.ics.about",
+                index + 1,
+                plan.appointments().size(),
+                plan.basis().today()));
         if (plan.appointments().get(index).provisional()) {
             lines.add(formats.text("export.ics.provisional"));
         }
@@ -104,7 +116,9 @@ public final class AppointmentsIcs {
 
     private void event(int number, LocalDate date, String status, String title, String description) {
         line("BEGIN:VEVENT");
-        line("UID:" + UUID.nameUUIDFromBytes((Product.NAME + "\n" + patient + "\n" + number).getBytes(StandardCharsets.UTF_8)));
+        line("UID:"
+                + UUID.nameUUIDFromBytes(
+                        (Product.NAME + "\n" + patient + "\n" + number).getBytes(StandardCharsets.UTF_8)));
         line("DTSTAMP:" + STAMP.format(now));
         line("LAST-MODIFIED:" + STAMP.format(now));
         line("SEQUENCE:" + Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds()));
@@ -158,7 +172,9 @@ public final class AppointmentsIcs {
                         person.statedBloodVolumeMl(),
                         stated == null ? null : stated.model().baseThbG(),
                         stated == null ? null : stated.model().lambda(),
-                        record.bloodCounts().isEmpty() ? null : record.bloodCounts().get(0).date())
+                        record.bloodCounts().isEmpty()
+                                ? null
+                                : record.bloodCounts().get(0).date())
                 .map(String::valueOf)
                 .collect(Collectors.joining(" ", "unnamed ", ""));
     }

@@ -1,8 +1,8 @@
 package org.veraplan.io.export;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 

@@ -1,34 +1,33 @@
 package org.veraplan.io.export;
 
-import org.veraplan.planning.Appointment;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.veraplan.io.AtomicFile;
-import org.veraplan.estimate.Band;
-import org.veraplan.planning.Basis;
-import org.veraplan.schedule.Breach;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.veraplan.planning.Findings;
-import org.veraplan.text.Formats;
-import org.veraplan.estimate.Interval;
 import java.util.List;
 import java.util.Locale;
-import org.veraplan.text.Message;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.veraplan.patient.Person;
-import org.veraplan.planning.Plan;
-import java.nio.charset.StandardCharsets;
-import org.veraplan.model.Steps;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.veraplan.estimate.Band;
+import org.veraplan.estimate.Interval;
+import org.veraplan.io.AtomicFile;
+import org.veraplan.model.Steps;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Findings;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.Breach;
 import org.veraplan.schedule.Trajectory;
-import java.io.UncheckedIOException;
 import org.veraplan.schedule.Verdict;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Message;
 
 /** A plan as tables: UTF-8, commas, decimal points and ISO dates, whatever the locale. */
 public final class PlanCsv {
@@ -43,9 +42,23 @@ public final class PlanCsv {
     public static void writeSchedule(Path file, Plan plan) {
         plan.requireExportable();
         Person person = plan.basis().record().person();
-        List<String> who = List.of(text(person.id()), text(person.name()), plan.method().id(), plan.schedule().status().id());
+        List<String> who = List.of(
+                text(person.id()),
+                text(person.name()),
+                plan.method().id(),
+                plan.schedule().status().id());
         String warning = Findings.faults(plan).stream().map(Message::english).collect(Collectors.joining(" "));
-        List<String> columns = List.of("date", "weekday", "volumeMl", "booked", "provisional", "chanceOver", "thbBeforeG", "hctBeforePercent", "thbAfterG", "hctAfterPercent");
+        List<String> columns = List.of(
+                "date",
+                "weekday",
+                "volumeMl",
+                "booked",
+                "provisional",
+                "chanceOver",
+                "thbBeforeG",
+                "hctBeforePercent",
+                "thbAfterG",
+                "hctAfterPercent");
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(List.of("patientId", "patientName", "method", "status"), columns, "warning"));
         for (Appointment appointment : plan.appointments()) {
@@ -67,11 +80,25 @@ public final class PlanCsv {
         for (Breach breach : verdict.breaches()) {
             Arrays.fill(outside, breach.firstStep(), breach.lastStep() + 1, breach.above() ? "above" : "below");
         }
-        List<String> who = List.of(text(basis.record().person().id()), plan.method().id(), plan.schedule().status().id());
+        List<String> who = List.of(
+                text(basis.record().person().id()),
+                plan.method().id(),
+                plan.schedule().status().id());
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 List.of("patientId", "method", "status"),
-                List.of("date", "hour", "day", "thbG", "hctPercent", "drawMl", "thbAfterDrawG", "lowThbG", "highThbG", "lowerLimitThbG", "upperLimitThbG"),
+                List.of(
+                        "date",
+                        "hour",
+                        "day",
+                        "thbG",
+                        "hctPercent",
+                        "drawMl",
+                        "thbAfterDrawG",
+                        "lowThbG",
+                        "highThbG",
+                        "lowerLimitThbG",
+                        "upperLimitThbG"),
                 "outsideLimits"));
         for (int step = 0; step < trajectory.steps(); step++) {
             rows.add(row(who, cells(plan, trajectory, step), outside[step]));
@@ -120,7 +147,9 @@ public final class PlanCsv {
             return Optional.empty();
         }
         int index = Steps.dayOf(step) - plan.basis().dayOf(band.first());
-        return index >= 0 && index < band.days().size() ? Optional.of(band.days().get(index)) : Optional.empty();
+        return index >= 0 && index < band.days().size()
+                ? Optional.of(band.days().get(index))
+                : Optional.empty();
     }
 
     private static String grams(double thbG) {

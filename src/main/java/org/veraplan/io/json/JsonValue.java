@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.veraplan.patient.DateRange;
 import org.veraplan.patient.Measure;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
@@ -26,8 +27,8 @@ import org.veraplan.text.Message;
 public record JsonValue(
         JsonToken token, String path, int line, String literal, List<JsonValue> items, Map<String, JsonValue> members) {
     private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
-    private static final int FIRST_YEAR = 1900;
-    private static final int LAST_YEAR = 2200;
+    private static final int FIRST_YEAR = DateRange.POSSIBLE.from().getYear();
+    private static final int LAST_YEAR = DateRange.POSSIBLE.to().getYear();
     private static final int QUOTED_CHARS = 40;
 
     public Message place() {
