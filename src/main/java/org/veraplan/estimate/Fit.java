@@ -1,9 +1,15 @@
 package org.veraplan.estimate;
 
-import java.util.OptionalDouble;
 import org.veraplan.patient.DateRange;
+import java.util.List;
+import java.time.LocalDate;
+import org.veraplan.text.Message;
+import org.veraplan.model.Model;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.veraplan.model.State;
 
-/** What the counts say about a patient. */
+/** What the counts say about a patient. Each parameter's estimate is that of {@link #model}. */
 public interface Fit {
     Interval beta();
 
@@ -21,6 +27,28 @@ public interface Fit {
     /** The dates whose counts were fitted. */
     DateRange stretch();
 
-    /** The fitted course from the start of the stretch to the start of the plan. */
+    /**
+     * The fitted course from the start of the stretch to the start of the plan. Where counts on a drug follow the
+     * stretch, it ends with the stretch.
+     */
     Band past();
+
+    /** One for each fitted count, against the median course. */
+    List<Residual> residuals();
+
+    /** The first count after the latest change that the test found, whether or not the physician overruled it. */
+    Optional<LocalDate> changePoint();
+
+    /** The parameters to plan with. From {@link #startState} they follow the median forecast. */
+    Model model();
+
+    /** At the beginning of the plan's first day. */
+    State startState();
+
+    Forecast forecast();
+
+    /** Whether the latest count is so far from its forecast that it should be repeated. */
+    boolean doubtsLatestCount();
+
+    List<Message> warnings();
 }

@@ -1,4 +1,25 @@
 package org.veraplan.estimate;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
 /** An estimate with the bounds of its central 90 %. */
-public record Interval(double estimate, double low, double high) {}
+public record Interval(double estimate, double low, double high) {
+    /** Around the median of equally likely values. */
+    static Interval of(double[] values) {
+        Percentile percentile = new Percentile();
+        percentile.setData(values);
+        return new Interval(percentile.evaluate(50), percentile.evaluate(5), percentile.evaluate(95));
+    }
+
+    static Interval of(List<Candidate> candidates, ToDoubleFunction<Candidate> value) {
+        return of(candidates.stream().mapToDouble(value).toArray());
+    }
+
+    /** With another estimate, widened if that lies outside. */
+    Interval around(double value) {
+        return new Interval(value, Math.min(low, value), Math.max(high, value));
+    }
+}

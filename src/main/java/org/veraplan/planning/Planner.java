@@ -1,5 +1,8 @@
 package org.veraplan.planning;
 
+import org.veraplan.estimate.Fit;
+import org.veraplan.estimate.Fitter;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +23,12 @@ import org.veraplan.task.Progress;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
 
-/** From a patient's record to plans. Safe to share between threads. */
+/** From a patient's record to plans. It remembers its fits, so keep one for all edits. Safe to share between threads. */
 public final class Planner {
     /** Section 2.3.2 of the paper: beyond this, physicians turn to drugs. */
     private static final int MAX_DRAWS_A_YEAR = 26;
+
+    private final Fitter fitter = new Fitter();
 
     /** Throws {@link InputException} where the record is not enough to plan with. */
     public Basis prepare(PatientRecord record, LocalDate today, Progress progress) {
@@ -41,10 +46,12 @@ public final class Planner {
                 .anyMatch(course -> course.to() == null || !course.to().isBefore(origin.date()))) {
             warnings.add(Message.of("planning.warn.onDrugs"));
         }
-        ProblemBuilder builder = new ProblemBuilder(record, origin, scale);
+        Fit fit = origin.fit();
+        ProblemBuilder builder = new ProblemBuilder(fit == null ? record : FittedOrigin.withWorkableLowerLimit(record, fit, scale, warnings), origin, scale);
         Problem problem = builder.build();
         warnings.addAll(builder.warnings());
-        return new Basis(record, today, origin, problem, counts.isEmpty() ? null : scale, warnings);
+        Basis basis = new Basis(record, today, origin, problem, counts.isEmpty() ? null : scale, warnings);
+        return fit == null ? basis : FirstDraw.require(basis, fit);
     }
 
     public Plan plan(Basis basis, MethodId id, MethodSettings settings, Progress progress) {
@@ -99,12 +106,14 @@ public final class Planner {
         return start;
     }
 
-    @SuppressWarnings("UnusedVariable")
     private Origin origin(PatientRecord record, BloodScale scale, LocalDate start, Progress progress) {
         if (record.stated() != null) {
             return StatedOrigin.of(record, record.stated(), scale, start);
         }
-        throw InputException.of("planning.needsCountsOrModel");
+        if (record.usableCounts().isEmpty()) {
+            throw InputException.of("planning.needsCountsOrModel");
+        }
+        return FittedOrigin.of(record, fitter.fit(record, scale, start, progress), start);
     }
 
     private static Plan onCalendar(Basis basis, Schedule schedule, List<Message> ownRemarks) {
@@ -128,6 +137,8 @@ public final class Planner {
         if (schedule.method().isBookable() && appointments.size() / years > MAX_DRAWS_A_YEAR) {
             remarks.add(Message.of("planning.remark.tooManyDraws", MAX_DRAWS_A_YEAR));
         }
-        return new Plan(basis, schedule, appointments, null, null, remarks);
+        Plan plan = new Plan(basis, schedule, appointments, null, null, remarks);
+        Fit fit = basis.origin().fit();
+        return fit == null ? plan : Outlook.addTo(plan, fit);
     }
 }

@@ -1,0 +1,87 @@
+package org.veraplan.planning;
+
+import org.veraplan.schedule.Commitments;
+import org.veraplan.schedule.Draw;
+import org.veraplan.estimate.Fit;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.OptionalInt;
+import org.veraplan.schedule.Problem;
+import java.util.stream.Stream;
+import org.veraplan.schedule.Trajectory;
+
+/** By when a fitted patient needs the first draw, so that the chance of being over the limit stays acceptable. */
+final class FirstDraw {
+    /** A draw that is due this soon after today's count is made today, which spares the patient a second visit. */
+    private static final int SAME_VISIT_DAYS = Integer.getInteger("same", 7);
+
+    private final Basis basis;
+    private final Problem problem;
+    private final Trajectory committed;
+
+    private FirstDraw(Basis basis) {
+        this.basis = basis;
+        problem = basis.problem();
+        committed = new Trajectory(problem, problem.commitments().fixed());
+    }
+
+    /** The basis with {@link Commitments#firstDrawBy} set, unless the risk holds to the end or no draw is possible. */
+    static Basis require(Basis basis, Fit fit) {
+        Problem problem = basis.problem();
+        Commitments commitments = problem.commitments();
+        int days = problem.horizon().days();
+        double[] chances =
+                fit.forecast().chanceOver(problem.upperThbG(), Outlook.dated(basis, commitments.made()), days);
+        double risk = basis.record().limits().riskPercent() / 100;
+        OptionalInt tooLate = IntStream.range(commitments.firstFreeDay(), days)
+                .filter(day -> chances[day] > risk)
+                .findFirst();
+        OptionalInt deadline = tooLate.isEmpty() ? tooLate : new FirstDraw(basis).deadline(tooLate.getAsInt());
+        if (deadline.isEmpty()) {
+            return basis;
+        }
+        return new Basis(
+                basis.record(),
+                basis.today(),
+                basis.origin(),
+                problem.withCommitments(commitments.withFirstDrawBy(deadline.getAsInt())),
+                basis.scale(),
+                basis.warnings());
+    }
+
+    private OptionalInt deadline(int tooLate) {
+        int firstFree = problem.commitments().firstFreeDay();
+        int visit = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
+        boolean bookedInTime = IntStream.range(firstFree, tooLate).anyMatch(this::isBooked);
+        if (visit == 0 && !basis.start().isBefore(basis.today())
+                && tooLate <= SAME_VISIT_DAYS && !bookedInTime && isPossible(visit)) {
+            return OptionalInt.of(visit);
+        }
+        IntStream backwards = IntStream.iterate(tooLate - 1, day -> day >= firstFree, day -> day - 1);
+        return IntStream.concat(backwards, IntStream.range(tooLate, problem.horizon().days()))
+                .filter(day -> isBooked(day) || isPossible(day))
+                .findFirst();
+    }
+
+    private boolean isBooked(int day) {
+        return problem.commitments().fixed().stream().anyMatch(draw -> draw.day() == day);
+    }
+
+    /** Whether the rules allow the smallest draw, and neither it nor a later booking then ends under the limit. */
+    private boolean isPossible(int day) {
+        Draw draw = Draw.atNoon(day, problem.volumesMl().get(0));
+        if (!problem.isFree(draw.step())
+                || committed.thbBeforeDraw(draw.step()) * problem.kept(draw.volumeMl()) <= problem.lowerThbG()) {
+            return false;
+        }
+        List<Draw> fixed = problem.commitments().fixed();
+        List<Draw> soundBookings = fixed.stream()
+                .filter(booking -> booking.day() > day && committed.thbAfterDraw(booking.step()) > problem.lowerThbG())
+                .toList();
+        if (soundBookings.isEmpty()) {
+            return true;
+        }
+        Trajectory tried = new Trajectory(problem, Stream.concat(fixed.stream(), Stream.of(draw)).toList());
+        return soundBookings.stream().allMatch(booking -> tried.thbAfterDraw(booking.step()) > problem.lowerThbG());
+    }
+}

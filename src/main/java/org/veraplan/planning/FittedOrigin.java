@@ -1,0 +1,52 @@
+package org.veraplan.planning;
+
+import java.util.ArrayList;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.estimate.Fit;
+import org.veraplan.patient.Limit;
+import org.veraplan.patient.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import org.veraplan.text.Message;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.schedule.Problem;
+
+/** The origin of a plan whose parameters come from the counts. */
+final class FittedOrigin {
+    private static final int OLD_COUNT_DAYS = 90;
+
+    private FittedOrigin() {}
+
+    static Origin of(PatientRecord record, Fit fit, LocalDate start) {
+        List<Message> warnings = new ArrayList<>(fit.warnings());
+        LocalDate latest = lastCountDate(record);
+        if (latest.plusDays(OLD_COUNT_DAYS).isBefore(start)) {
+            warnings.add(0, Message.of("planning.warn.oldCount", latest));
+        }
+        Message source = Message.of(
+                "estimate.source", fit.residuals().size(), fit.stretch().from(), fit.stretch().to());
+        return new Origin(fit.model(), start, fit.startState(), source, fit, warnings);
+    }
+
+    static LocalDate lastCountDate(PatientRecord record) {
+        List<BloodCount> counts = record.usableCounts();
+        return counts.get(counts.size() - 1).date();
+    }
+
+    /**
+     * The counts say little about B, and 0.8 of a high estimate would leave no room for a draw under the target. So
+     * the default lower limit takes B as at most the tHb at Hct 45 %.
+     */
+    static PatientRecord withWorkableLowerLimit(
+            PatientRecord record, Fit fit, BloodScale scale, List<Message> warnings) {
+        Limits limits = record.limits();
+        double highestBase = scale.thbAtHct(Limits.DEFAULT_TARGET_HCT_PERCENT);
+        if (!limits.lower().equals(Limit.DEFAULT) || fit.model().baseThbG() <= highestBase) {
+            return record;
+        }
+        double lower = Problem.LOWER_SHARE * highestBase;
+        warnings.add(Message.of("estimate.warn.lowerCapped", scale.hctPercent(lower)));
+        return record.withLimits(new Limits(limits.upper(), new Limit(lower, null, null), limits.riskPercent()));
+    }
+}
