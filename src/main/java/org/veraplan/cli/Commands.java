@@ -33,7 +33,9 @@ public final class Commands implements Callable<Integer> {
         COMMANDS.put("study", () -> new StudyCommand());
         COMMANDS.put("cohort", () -> new CohortCommand());
 
-        // fit
+        COMMANDS.put("fit", () -> new FitCommand());
+        COMMANDS.put("trial", () -> new TrialCommand());
+        COMMANDS.put("validate", () -> new ValidateCommand());
 
         // import
     }

@@ -1,25 +1,25 @@
 package org.veraplan.estimate;
 
-import java.util.random.RandomGenerator;
-import java.util.ArrayList;
-import org.veraplan.patient.BloodCount;
-import org.veraplan.patient.BloodScale;
-import java.time.temporal.ChronoUnit;
-import org.veraplan.patient.DateRange;
-import org.veraplan.model.Integrator;
-import java.util.List;
 import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.veraplan.model.Model;
-import org.jspecify.annotations.Nullable;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.patient.Phlebotomy;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.model.Integrator;
+import org.veraplan.model.Model;
 import org.veraplan.model.State;
 import org.veraplan.model.Steps;
-import java.util.function.ToDoubleFunction;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.text.Message;
 
 /** A posterior, summed up and carried to the start of a plan. */
 final class BayesianFit implements Fit {
@@ -68,7 +68,8 @@ final class BayesianFit implements Fit {
         List<Residual> residuals = new ArrayList<>();
         for (Series.Reading reading : series.readings()) {
             ensemble.advance(reading.drawsBefore(), reading.date());
-            residuals.add(new Residual(reading.date(), reading.thbG(), Interval.of(ensemble.thbG()).estimate()));
+            residuals.add(new Residual(
+                    reading.date(), reading.thbG(), Interval.of(ensemble.thbG()).estimate()));
         }
         return List.copyOf(residuals);
     }

@@ -1,12 +1,12 @@
 package org.veraplan.estimate;
 
-import java.util.random.RandomGenerator;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +29,8 @@ record Cloud(Series series, List<Particle> particles, Weights weights, List<Doub
     static Cloud first(Series series) {
         RandomGenerator random = random(series);
         Prior prior = new Prior(series);
-        List<double[]> points = Stream.generate(() -> prior.sample(random)).limit(SIZE).toList();
+        List<double[]> points =
+                Stream.generate(() -> prior.sample(random)).limit(SIZE).toList();
         return new Cloud(series, Particle.follow(points, series), Weights.equal(SIZE), List.of(0.0))
                 .weighLatest(random);
     }

@@ -1,13 +1,13 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.veraplan.model.Integrator;
-import java.util.List;
-import java.time.LocalDate;
 import org.veraplan.model.Model;
-import org.veraplan.patient.Phlebotomy;
 import org.veraplan.model.State;
+import org.veraplan.patient.Phlebotomy;
 
 /**
  * Candidates that move through the same days and draws, from noon to noon.

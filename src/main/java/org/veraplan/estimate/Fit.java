@@ -1,13 +1,13 @@
 package org.veraplan.estimate;
 
-import org.veraplan.patient.DateRange;
-import java.util.List;
 import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.veraplan.model.Model;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.veraplan.model.Model;
 import org.veraplan.model.State;
+import org.veraplan.patient.DateRange;
+import org.veraplan.text.Message;
 
 /** What the counts say about a patient. Each parameter's estimate is that of {@link #model}. */
 public interface Fit {

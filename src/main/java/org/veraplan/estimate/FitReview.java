@@ -1,16 +1,16 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.veraplan.model.Model;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
 import org.veraplan.patient.Measure;
-import org.veraplan.text.Message;
-import org.veraplan.model.Model;
-import java.util.Optional;
 import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.Message;
 
 /** What a physician should know before trusting a fit. The thresholds are our own cautions. */
 final class FitReview {
@@ -75,7 +75,9 @@ final class FitReview {
                 .toList();
         if (!far.isEmpty()) {
             warnings.add(Message.of(
-                    "estimate.warn.far", far.size(), far.subList(Math.max(0, far.size() - MAX_DATES_NAMED), far.size())));
+                    "estimate.warn.far",
+                    far.size(),
+                    far.subList(Math.max(0, far.size() - MAX_DATES_NAMED), far.size())));
         }
         if (size < FEW_COUNTS) {
             warnings.add(Message.of("estimate.warn.fewCounts", size));
@@ -106,7 +108,8 @@ final class FitReview {
             warnings.add(Message.of("estimate.warn.onlyOnDrugs", first));
         } else if (anchor != null) {
             warnings.add(Message.of("estimate.warn.anchored", series.last().date(), anchor.date()));
-        } else if (record.cytoreduction().stream().anyMatch(course -> course.from().isAfter(series.last().date()))) {
+        } else if (record.cytoreduction().stream()
+                .anyMatch(course -> course.from().isAfter(series.last().date()))) {
             warnings.add(Message.of("estimate.warn.drugsSince"));
         }
         LocalDate chosen = record.fit().from();
@@ -114,7 +117,8 @@ final class FitReview {
             warnings.add(Message.of("estimate.warn.nothingFrom", chosen, first));
         } else if (chosen != null
                 && record.usableCounts().stream()
-                        .anyMatch(count -> !count.date().isBefore(chosen) && count.date().isBefore(first))) {
+                        .anyMatch(count ->
+                                !count.date().isBefore(chosen) && count.date().isBefore(first))) {
             warnings.add(Message.of("estimate.warn.notAcrossDrugs", chosen, first));
         }
         changePoint

@@ -1,13 +1,13 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.DrugCourse;
 import org.veraplan.patient.FitSettings;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.task.Progress;
@@ -64,7 +64,10 @@ public final class Fitter {
         List<Mosum.Change> changes = Mosum.CHOSEN.changes(errors(cloud));
         return changes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(cloud.series().readings().get(changes.get(changes.size() - 1).after()).date());
+                : Optional.of(cloud.series()
+                        .readings()
+                        .get(changes.get(changes.size() - 1).after())
+                        .date());
     }
 
     private static double[] errors(Cloud cloud) {

@@ -1,14 +1,14 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
-import org.veraplan.patient.Phlebotomy;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
+import org.veraplan.patient.Phlebotomy;
 
 /** What may become of a fitted patient from the start of the plan, under any draws. Immutable. */
 public final class Forecast {

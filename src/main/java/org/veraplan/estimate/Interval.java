@@ -2,7 +2,6 @@ package org.veraplan.estimate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** An estimate with the bounds of its central 90 %. */

@@ -1,7 +1,6 @@
 package org.veraplan.estimate;
 
 import java.util.function.UnaryOperator;
-
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;

@@ -2,7 +2,6 @@ package org.veraplan.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.apache.commons.math3.stat.StatUtils;
 
 /**

@@ -1,9 +1,8 @@
 package org.veraplan.estimate;
 
-import java.util.random.RandomGenerator;
 import java.util.ArrayList;
 import java.util.List;
-
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -37,7 +36,8 @@ final class Mover {
 
     List<Particle> spread(List<Particle> resampled) {
         List<Particle> particles = new ArrayList<>(resampled);
-        List<double[]> sheared = particles.stream().map(particle -> shear(particle.point(), 1)).toList();
+        List<double[]> sheared =
+                particles.stream().map(particle -> shear(particle.point(), 1)).toList();
         Frame frame = new Frame(sheared);
         double[][] standard = sheared.stream().map(frame::standardise).toArray(double[][]::new);
         double stride = 0.8;
@@ -118,7 +118,9 @@ final class Mover {
             for (int k = 0; k < SIZE; k++) {
                 covariance[k][k] += JITTER;
             }
-            root = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getL().getData();
+            root = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance))
+                    .getL()
+                    .getData();
         }
 
         private void addProducts(double[][] sums, double[] point, double weight) {

@@ -2,22 +2,22 @@ package org.veraplan.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.DateRange;
-import java.util.stream.DoubleStream;
-import org.veraplan.text.InputException;
-import java.util.stream.IntStream;
 import org.veraplan.patient.Limits;
-import java.util.List;
 import org.veraplan.patient.Measure;
-import org.veraplan.text.Message;
-import org.veraplan.model.Model;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.task.Progress;
-import org.veraplan.model.State;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /**
  * The paper's least-squares fit, equations (7) to (10), for comparison. It has no measure of its own uncertainty.

@@ -46,7 +46,11 @@ record Particle(double[] point, Candidate first, Candidate latest, double logBef
     /** One count later. */
     Particle next(Candidate moved, double countThbG) {
         return new Particle(
-                point, first, moved, logBefore + logLatest, moved.logLikelihood(countThbG, moved.state().thbG()));
+                point,
+                first,
+                moved,
+                logBefore + logLatest,
+                moved.logLikelihood(countThbG, moved.state().thbG()));
     }
 
     /** The log posterior, with the latest count given only a share of its weight. */

@@ -1,8 +1,8 @@
 package org.veraplan.estimate;
 
-import java.util.random.RandomGenerator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.veraplan.model.Model;
 import org.veraplan.model.State;
 

@@ -1,16 +1,16 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.veraplan.patient.BloodScale;
-import java.util.stream.DoubleStream;
-import org.veraplan.patient.Limits;
 import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.model.Model;
-import org.veraplan.patient.Phlebotomy;
-import org.veraplan.model.State;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.Limits;
+import org.veraplan.patient.Phlebotomy;
 
 /**
  * The one patient that plans are made for: a true trajectory of the model, with the record's blood volume, that follows
@@ -31,7 +31,8 @@ final class Representative {
     private static final List<ToDoubleFunction<Candidate>> COORDINATES = List.of(
             candidate -> Math.log(candidate.model().beta()),
             candidate -> Math.log(candidate.model().gamma()),
-            candidate -> Math.log(candidate.model().lambda() / (1 - candidate.model().lambda())),
+            candidate ->
+                    Math.log(candidate.model().lambda() / (1 - candidate.model().lambda())),
             candidate -> Math.log(candidate.state().x1()),
             candidate -> Math.log(candidate.state().x2()),
             candidate -> Math.log(candidate.state().thbG()));
@@ -50,8 +51,11 @@ final class Representative {
         this.candidates = candidates;
         this.start = start;
         bloodVolumeMl = scale.bloodVolumeMl();
-        baseThbG = Interval.of(candidates, candidate -> candidate.model().baseThbG()).estimate();
-        spreads = COORDINATES.stream().map(value -> Interval.of(candidates, value)).toList();
+        baseThbG = Interval.of(candidates, candidate -> candidate.model().baseThbG())
+                .estimate();
+        spreads = COORDINATES.stream()
+                .map(value -> Interval.of(candidates, value))
+                .toList();
         // Weekly visits draw a little under the limit, be that the usual target or the paper's 1.1 B.
         courses = List.of(
                 course(Double.POSITIVE_INFINITY, UNTREATED_WEEKS),

@@ -1,8 +1,8 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.OptionalDouble;
 
 /** A count beside the fitted course on its date. */
@@ -17,7 +17,8 @@ public record Residual(LocalDate date, double countThbG, double fittedThbG) {
 
     /** Empty where the counts are too few, or all alike. */
     static OptionalDouble r2(List<Residual> residuals) {
-        DoubleSummaryStatistics counts = residuals.stream().mapToDouble(Residual::countThbG).summaryStatistics();
+        DoubleSummaryStatistics counts =
+                residuals.stream().mapToDouble(Residual::countThbG).summaryStatistics();
         if (residuals.size() < LEAST_FOR_R2 || counts.getMin() == counts.getMax()) {
             return OptionalDouble.empty();
         }

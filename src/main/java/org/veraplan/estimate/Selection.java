@@ -1,9 +1,9 @@
 package org.veraplan.estimate;
 
-import org.veraplan.patient.BloodCount;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.PatientRecord;
 
 /**
@@ -26,7 +26,8 @@ record Selection(List<BloodCount> counts, @Nullable BloodCount anchor, boolean o
         LocalDate end = drugFree.get(drugFree.size() - 1).date();
         List<BloodCount> run = drugFree.stream()
                 .filter(count -> record.cytoreduction().stream()
-                        .noneMatch(course -> course.from().isAfter(count.date()) && course.from().isBefore(end)))
+                        .noneMatch(course -> course.from().isAfter(count.date())
+                                && course.from().isBefore(end)))
                 .toList();
         return new Selection(run, latest.date().isAfter(end) ? latest : null, false);
     }

@@ -1,11 +1,11 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.List;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
-import java.time.LocalDate;
 import org.veraplan.patient.Phlebotomy;
 
 /**
@@ -58,7 +58,9 @@ record Series(double bloodVolumeMl, double typicalHealthyThbG, List<Reading> rea
     }
 
     List<Phlebotomy> draws() {
-        return readings.stream().flatMap(reading -> reading.drawsBefore().stream()).toList();
+        return readings.stream()
+                .flatMap(reading -> reading.drawsBefore().stream())
+                .toList();
     }
 
     /** The share of the blood that the draws took per day, on average. */

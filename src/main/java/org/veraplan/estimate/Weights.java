@@ -3,10 +3,10 @@ package org.veraplan.estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.veraplan.text.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.veraplan.text.InputException;
 
 /** Importance weights that sum to 1. Immutable. */
 final class Weights {

@@ -1,19 +1,19 @@
 package org.veraplan.planning;
 
-import org.veraplan.schedule.Commitments;
-import org.veraplan.schedule.Draw;
-import org.veraplan.estimate.Fit;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import org.veraplan.schedule.Problem;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.estimate.Fit;
+import org.veraplan.schedule.Commitments;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Trajectory;
 
 /** By when a fitted patient needs the first draw, so that the chance of being over the limit stays acceptable. */
 final class FirstDraw {
     /** A draw that is due this soon after today's count is made today, which spares the patient a second visit. */
-    private static final int SAME_VISIT_DAYS = Integer.getInteger("same", 7);
+    private static final int SAME_VISIT_DAYS = 7;
 
     private final Basis basis;
     private final Problem problem;
@@ -53,12 +53,16 @@ final class FirstDraw {
         int firstFree = problem.commitments().firstFreeDay();
         int visit = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
         boolean bookedInTime = IntStream.range(firstFree, tooLate).anyMatch(this::isBooked);
-        if (visit == 0 && !basis.start().isBefore(basis.today())
-                && tooLate <= SAME_VISIT_DAYS && !bookedInTime && isPossible(visit)) {
+        if (visit == 0
+                && !basis.start().isBefore(basis.today())
+                && tooLate <= SAME_VISIT_DAYS
+                && !bookedInTime
+                && isPossible(visit)) {
             return OptionalInt.of(visit);
         }
         IntStream backwards = IntStream.iterate(tooLate - 1, day -> day >= firstFree, day -> day - 1);
-        return IntStream.concat(backwards, IntStream.range(tooLate, problem.horizon().days()))
+        return IntStream.concat(
+                        backwards, IntStream.range(tooLate, problem.horizon().days()))
                 .filter(day -> isBooked(day) || isPossible(day))
                 .findFirst();
     }
@@ -81,7 +85,8 @@ final class FirstDraw {
         if (soundBookings.isEmpty()) {
             return true;
         }
-        Trajectory tried = new Trajectory(problem, Stream.concat(fixed.stream(), Stream.of(draw)).toList());
+        Trajectory tried = new Trajectory(
+                problem, Stream.concat(fixed.stream(), Stream.of(draw)).toList());
         return soundBookings.stream().allMatch(booking -> tried.thbAfterDraw(booking.step()) > problem.lowerThbG());
     }
 }

@@ -1,16 +1,16 @@
 package org.veraplan.planning;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import org.veraplan.estimate.Fit;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
-import org.veraplan.estimate.Fit;
 import org.veraplan.patient.Limit;
 import org.veraplan.patient.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.text.Message;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.schedule.Problem;
+import org.veraplan.text.Message;
 
 /** The origin of a plan whose parameters come from the counts. */
 final class FittedOrigin {
@@ -25,7 +25,10 @@ final class FittedOrigin {
             warnings.add(0, Message.of("planning.warn.oldCount", latest));
         }
         Message source = Message.of(
-                "estimate.source", fit.residuals().size(), fit.stretch().from(), fit.stretch().to());
+                "estimate.source",
+                fit.residuals().size(),
+                fit.stretch().from(),
+                fit.stretch().to());
         return new Origin(fit.model(), start, fit.startState(), source, fit, warnings);
     }
 

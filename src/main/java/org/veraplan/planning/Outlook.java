@@ -1,17 +1,17 @@
 package org.veraplan.planning;
 
-import java.util.ArrayList;
-import org.veraplan.estimate.Band;
-import org.veraplan.schedule.Draw;
-import org.veraplan.estimate.Fit;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
-import org.veraplan.text.Message;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
-import org.veraplan.patient.Phlebotomy;
-import org.veraplan.schedule.Problem;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.estimate.Band;
+import org.veraplan.estimate.Fit;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
+import org.veraplan.text.Message;
 
 /** Adds to a fitted patient's plan what the uncertainty means for it: band, chances and the next count. */
 public final class Outlook {
@@ -34,15 +34,20 @@ public final class Outlook {
         Problem problem = basis.problem();
         draws = dated(
                 basis,
-                Stream.concat(problem.commitments().made().stream(), plan.schedule().draws().stream()).toList());
-        chances = fit.forecast().chanceOver(problem.upperThbG(), draws, problem.horizon().days());
+                Stream.concat(problem.commitments().made().stream(), plan.schedule().draws().stream())
+                        .toList());
+        chances = fit.forecast()
+                .chanceOver(problem.upperThbG(), draws, problem.horizon().days());
         risk = basis.record().limits().riskPercent() / 100;
     }
 
     /** The forecast over the plan's days with only the draws that are made or booked. */
     public static Band ofBookings(Basis basis, Fit fit) {
         Problem problem = basis.problem();
-        return fit.forecast().band(dated(basis, problem.commitments().fixed()), problem.horizon().days());
+        return fit.forecast()
+                .band(
+                        dated(basis, problem.commitments().fixed()),
+                        problem.horizon().days());
     }
 
     static Plan addTo(Plan plan, Fit fit) {

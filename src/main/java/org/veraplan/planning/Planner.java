@@ -1,12 +1,11 @@
 package org.veraplan.planning;
 
-import org.veraplan.estimate.Fit;
-import org.veraplan.estimate.Fitter;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.veraplan.estimate.Fit;
+import org.veraplan.estimate.Fitter;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.HandedOutPlan;
@@ -47,7 +46,10 @@ public final class Planner {
             warnings.add(Message.of("planning.warn.onDrugs"));
         }
         Fit fit = origin.fit();
-        ProblemBuilder builder = new ProblemBuilder(fit == null ? record : FittedOrigin.withWorkableLowerLimit(record, fit, scale, warnings), origin, scale);
+        ProblemBuilder builder = new ProblemBuilder(
+                fit == null ? record : FittedOrigin.withWorkableLowerLimit(record, fit, scale, warnings),
+                origin,
+                scale);
         Problem problem = builder.build();
         warnings.addAll(builder.warnings());
         Basis basis = new Basis(record, today, origin, problem, counts.isEmpty() ? null : scale, warnings);
