@@ -1,0 +1,73 @@
+package org.veraplan.report.chart;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.veraplan.estimate.Fit;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+
+/** What a chart shows. Plans with no schedule are dropped, and the chosen one need not be among the rest. */
+public record ChartContent(Basis basis, List<Plan> plans, MethodId chosen) {
+    private static final int LEAST_PAST_DAYS = 180;
+
+    public ChartContent {
+        plans = plans.stream().filter(plan -> plan.schedule().verdict() != null).toList();
+    }
+
+    /** From the record's first entry to the end of the plan. */
+    public Span extent() {
+        Span plan = Span.of(basis.dates());
+        double first = Stream.concat(
+                        counts().stream().map(BloodCount::date),
+                        basis.record().phlebotomies().stream().map(Phlebotomy::date))
+                .mapToDouble(Span::startOf)
+                .min()
+                .orElse(plan.to());
+        // The margin keeps the first count's mark off the axis.
+        return first > plan.from() ? plan : new Span(first - (plan.to() - first) / 100, plan.to());
+    }
+
+    /** What is shown before any zoom: the plan, and no more of a long past than leaves the plan readable. */
+    public Span overview() {
+        Span plan = Span.of(basis.dates());
+        return new Span(Math.max(extent().from(), plan.from() - Math.max(LEAST_PAST_DAYS, plan.days())), plan.to());
+    }
+
+    Optional<Plan> chosenPlan() {
+        return plans.stream().filter(plan -> plan.method() == chosen).findFirst();
+    }
+
+    /** Those that give a tHb, whether left out or not. */
+    List<BloodCount> counts() {
+        return basis.record().bloodCounts().stream()
+                .filter(count ->
+                        count.hctPercent() != null || count.directThbG(1).isPresent())
+                .toList();
+    }
+
+    double thbOf(BloodCount count) {
+        BloodScale scale = basis.scale();
+        return (scale != null ? scale : BloodScale.of(basis.problem().bloodVolumeMl(), List.of())).thbOf(count);
+    }
+
+    /** Whether the physician, the stretch or a course of drugs keeps a count from shaping the plan. */
+    boolean isLeftOut(BloodCount count) {
+        Fit fit = basis.origin().fit();
+        return count.excluded()
+                || (fit != null
+                        && (!fit.stretch().contains(count.date())
+                                || basis.record().cytoreduction().stream()
+                                        .anyMatch(course -> course.contains(count.date()))));
+    }
+
+    static Verdict verdict(Plan plan) {
+        return Objects.requireNonNull(plan.schedule().verdict());
+    }
+}

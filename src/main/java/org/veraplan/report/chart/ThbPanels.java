@@ -1,0 +1,227 @@
+package org.veraplan.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Shape;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.LengthAdjustmentType;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+import org.veraplan.estimate.Band;
+import org.veraplan.estimate.Fit;
+import org.veraplan.estimate.Interval;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Plan;
+import org.veraplan.report.Palette;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Message;
+
+/** The panels of tHb: the past, the limits and the schedules. All that one instance makes share their range. */
+final class ThbPanels {
+    private static final int BAND_ALPHA = 44;
+    /** Beyond this, the teeth stand so close that dashes only blur them, and are slow to draw. */
+    private static final int MOST_DAYS_WITH_DASHES = 1200;
+
+    private final ChartContent content;
+    private final Basis basis;
+    private final Span span;
+    private final Curves curves;
+    private final Key key;
+    private final Formats formats;
+    private final Font font;
+    private final Map<MethodId, Points> lines = new EnumMap<>(MethodId.class);
+    private final Points counts = new Points();
+    private final Points leftOut = new Points();
+    private final Points fitted;
+    private final Range range;
+
+    ThbPanels(ChartContent content, Span span, Key key, Formats formats, Font font) {
+        this.content = content;
+        this.basis = content.basis();
+        this.span = span;
+        this.curves = new Curves(basis, span);
+        this.key = key;
+        this.formats = formats;
+        this.font = font;
+        for (Plan plan : content.plans()) {
+            MethodId method = plan.method();
+            lines.put(method, curves.thb(ChartContent.verdict(plan).trajectory()));
+            key.line(method.title(), Palette.color(method), stroke(method));
+        }
+        for (BloodCount count : content.counts()) {
+            if (span.contains(Span.noonOf(count.date()))) {
+                (content.isLeftOut(count) ? leftOut : counts).add(Span.noonOf(count.date()), content.thbOf(count));
+            }
+        }
+        Fit fit = basis.origin().fit();
+        fitted = fit == null ? new Points() : curves.band(fit.past(), Interval::estimate, List.of());
+        range = range();
+    }
+
+    XYPlot overlaid() {
+        List<Plan> chosenLast = content.plans().stream()
+                .sorted(Comparator.comparing(plan -> plan.method() == content.chosen()))
+                .toList();
+        return finish(draw(chosenLast), true, true);
+    }
+
+    /** Panels are low, so only the first names the limits, and only the middle one the axes. */
+    XYPlot single(int index) {
+        Plan plan = content.plans().get(index);
+        Panel panel = draw(List.of(plan));
+        panel.title(formats.text(plan.method().title()), font);
+        return finish(panel, index == 0, index == (content.plans().size() - 1) / 2);
+    }
+
+    private boolean isCrowded() {
+        return span.days() > MOST_DAYS_WITH_DASHES;
+    }
+
+    private BasicStroke stroke(MethodId method) {
+        boolean chosen = method == content.chosen();
+        return isCrowded() ? Look.solid(chosen ? 1.4f : 0.5f) : Look.stroke(method, chosen);
+    }
+
+    private Range range() {
+        Problem problem = basis.problem();
+        DoubleSummaryStatistics shown = Stream.concat(lines.values().stream(), Stream.of(counts, leftOut, fitted))
+                .flatMapToDouble(Points::values)
+                .summaryStatistics();
+        double low = Math.min(shown.getMin(), problem.lowerThbG());
+        double high = Math.max(shown.getMax(), problem.upperThbG());
+        double top = high + 0.15 * (high - low);
+        for (Plan plan : content.plans()) {
+            Band band = plan.band();
+            if (band != null) {
+                // A band that is far wider than the limits runs off the chart, or it would flatten all else.
+                double widest = curves.band(band, Interval::high, List.of())
+                        .values()
+                        .max()
+                        .orElse(top);
+                top = Math.max(top, Math.min(widest, high + 0.5 * (high - low)));
+            }
+        }
+        return new Range(low - 0.08 * (top - low), top);
+    }
+
+    private Panel draw(List<Plan> plans) {
+        Panel panel = new Panel();
+        for (Plan plan : plans) {
+            drawPlan(panel, plan, plans.size() == 1 || plan.method() == content.chosen());
+        }
+        drawPast(panel);
+        return panel;
+    }
+
+    private void drawPlan(Panel panel, Plan plan, boolean inFront) {
+        Verdict verdict = ChartContent.verdict(plan);
+        Color color = Palette.color(plan.method());
+        Band band = plan.band();
+        if (inFront && band != null) {
+            drawBand(panel, band, plan.appointments(), color);
+        }
+        panel.line(
+                curves.breaches(verdict),
+                Look.translucent(Look.DANGER, inFront ? 120 : 70),
+                Look.solid(inFront ? 7 : 4));
+        panel.line(Objects.requireNonNull(lines.get(plan.method())), color, stroke(plan.method()));
+        if (plan.method().isBookable()) {
+            Points draws = curves.draws(verdict);
+            panel.marks(draws, Look.drawMark((inFront ? 4 : 2.5f) * (isCrowded() ? 0.6f : 1)), color, color);
+            if (!draws.isEmpty()) {
+                key.mark(Message.of("chart.key.draw"), Look.drawMark(4), Look.MUTED, Look.MUTED);
+            }
+        }
+        Points extremes = curves.extremes(verdict);
+        panel.marks(extremes, Look.breachMark(inFront ? 6 : 4), Look.DANGER, Color.WHITE);
+        if (!extremes.isEmpty()) {
+            key.mark(Message.of("chart.key.breach"), Look.breachMark(6), Look.DANGER, Color.WHITE);
+        }
+    }
+
+    private void drawBand(Panel panel, Band band, List<Appointment> draws, Color color) {
+        Points low = curves.band(band, Interval::low, draws);
+        panel.area(low, curves.band(band, Interval::high, draws), Look.translucent(color, BAND_ALPHA));
+        if (!low.isEmpty()) {
+            key.swatch(Message.of("chart.key.band"), Look.translucent(color, BAND_ALPHA));
+        }
+    }
+
+    private void drawPast(Panel panel) {
+        Fit fit = basis.origin().fit();
+        if (fit != null && !fitted.isEmpty()) {
+            drawBand(panel, fit.past(), List.of(), Look.MUTED);
+            panel.line(fitted, Look.MUTED, Look.solid(1.4f));
+            key.line(Message.of("chart.key.fit"), Look.MUTED, Look.solid(1.4f));
+        }
+        drawMarks(panel, "chart.key.count", counts, Look.COUNT, Look.INK);
+        drawMarks(panel, "chart.key.leftOut", leftOut, Look.COUNT, Color.WHITE);
+        Points draws = new Points();
+        basis.record().phlebotomies().stream()
+                .mapToDouble(draw -> Span.noonOf(draw.date()))
+                .filter(span::contains)
+                .forEach(time -> draws.add(time, range.getLowerBound() + 0.035 * range.getLength()));
+        drawMarks(panel, "chart.key.pastDraw", draws, Look.drawMark(3), Color.WHITE);
+    }
+
+    private void drawMarks(Panel panel, String nameKey, Points points, Shape shape, Color fill) {
+        if (!points.isEmpty()) {
+            panel.marks(points, shape, fill, Look.INK);
+            key.mark(Message.of(nameKey), shape, fill, Look.INK);
+        }
+    }
+
+    private XYPlot finish(Panel panel, boolean namesLimits, boolean namesAxes) {
+        double low = range.getLowerBound();
+        double high = range.getUpperBound();
+        XYPlot plot = panel.finish(
+                Look.valueAxis(namesAxes ? formats.text("chart.axis.thb") : " ", low, high, font, formats.locale()));
+        BloodScale scale = basis.scale();
+        if (scale != null) {
+            String label = namesAxes ? formats.text("chart.axis.hct") : " ";
+            plot.setRangeAxis(
+                    1, Look.valueAxis(label, scale.hctPercent(low), scale.hctPercent(high), font, formats.locale()));
+        }
+        drawLimit(plot, "chart.limit.upper", basis.problem().upperThbG(), namesLimits);
+        drawLimit(plot, "chart.limit.lower", basis.problem().lowerThbG(), namesLimits);
+        if (span.from() < Span.startOf(basis.start())) {
+            plot.addDomainMarker(
+                    new ValueMarker(Span.startOf(basis.start()), Look.MUTED, Look.HAIRLINE), Layer.BACKGROUND);
+        }
+        return plot;
+    }
+
+    private void drawLimit(XYPlot plot, String nameKey, double thbG, boolean named) {
+        ValueMarker limit = new ValueMarker(thbG, Look.DANGER, Look.dashed(1.2f, 8, 3));
+        limit.setAlpha(1);
+        if (named) {
+            limit.setLabel(formats.text(nameKey, basis.level(thbG)));
+            limit.setLabelFont(font);
+            limit.setLabelPaint(Look.DANGER);
+            limit.setLabelBackgroundColor(Look.LABEL_BACKING);
+            limit.setLabelOffsetType(LengthAdjustmentType.EXPAND);
+            limit.setLabelOffset(new RectangleInsets(2, 5, 0, 5));
+            limit.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
+            limit.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+        }
+        plot.addRangeMarker(limit, Layer.FOREGROUND);
+    }
+}

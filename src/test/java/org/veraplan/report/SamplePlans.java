@@ -1,0 +1,81 @@
+package org.veraplan.report;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.veraplan.model.Model;
+import org.veraplan.patient.AvoidedDays;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.patient.Sex;
+import org.veraplan.patient.StatedModel;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.task.Progress;
+
+/** Patients and plans for the tests of the chart and the PDF. */
+public final class SamplePlans {
+    public static final LocalDate START = LocalDate.of(2027, 1, 4);
+
+    private SamplePlans() {}
+
+    /** Stated parameters, no counts, one closure and one stretch to avoid. */
+    public static PatientRecord stated() {
+        return PatientRecord.EMPTY
+                .withPerson(new Person(
+                        "EX-01", "Example patient", LocalDate.of(1961, 3, 14), Sex.FEMALE, 168.0, 66.0, null))
+                .withStated(new StatedModel(new Model(0.867, 0.388, 0.498, 550), null))
+                .withPlan(PlanSettings.DEFAULT
+                        .withStart(START)
+                        .withBlocked(List.of(new BlockedDays(days(81, 95), "Clinic closed")))
+                        .withAvoid(List.of(new AvoidedDays(days(154, 165), 1.5))));
+    }
+
+    /** The same, with a closure too long to bridge and a schedule of the physician's own that ignores it. */
+    public static PatientRecord overTheLimit() {
+        PatientRecord record = stated();
+        return record.withPlan(record.plan()
+                .withBlocked(List.of(new BlockedDays(days(60, 150), "Abroad")))
+                .withMyPlan(IntStream.of(22, 50, 100, 190, 220, 250, 280, 310, 340)
+                        .mapToObj(day -> new Phlebotomy(START.plusDays(day), 500))
+                        .toList()));
+    }
+
+    /** Counts every three weeks before the start, of which the third is left out, and draws at every second. */
+    public static PatientRecord withHistory(PatientRecord record) {
+        List<BloodCount> counts = new ArrayList<>();
+        List<Phlebotomy> draws = new ArrayList<>();
+        for (int visit = 0; visit < 10; visit++) {
+            LocalDate date = START.minusDays(21L * (10 - visit) - 7);
+            double hct = (visit % 2 == 0 ? 45.5 : 43) + 0.3 * (visit % 3);
+            counts.add(new BloodCount(date, hct, hct / 3, null, null, null, visit == 2, false, Extras.NONE));
+            if (visit % 2 == 0) {
+                draws.add(new Phlebotomy(date, 500));
+            }
+        }
+        return record.withBloodCounts(counts).withPhlebotomies(draws);
+    }
+
+    public static List<Plan> plans(PatientRecord record, MethodId... methods) {
+        Planner planner = new Planner();
+        Basis basis = planner.prepare(record, START, Progress.unwatched());
+        return Stream.of(methods)
+                .map(method -> planner.plan(basis, method, MethodSettings.DEFAULT, Progress.unwatched()))
+                .toList();
+    }
+
+    public static DateRange days(int first, int last) {
+        return new DateRange(START.plusDays(first), START.plusDays(last));
+    }
+}

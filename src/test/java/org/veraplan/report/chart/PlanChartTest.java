@@ -1,0 +1,127 @@
+package org.veraplan.report.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Plan;
+import org.veraplan.report.SamplePlans;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Message;
+
+class PlanChartTest {
+    private static final PlanChart CHARTS = new PlanChart(new Formats(Locale.UK));
+
+    @Test
+    void thinningTenYearsKeepsThePeakTheTroughAndEveryDraw() {
+        PatientRecord record = SamplePlans.overTheLimit();
+        Plan plan = SamplePlans.plans(record.withPlan(record.plan().withDays(3650)), MethodId.FIXED)
+                .get(0);
+        Verdict verdict = plan.requireExportable();
+
+        List<Double> drawn = new Curves(plan.basis(), Span.of(plan.basis().dates()))
+                .thb(verdict.trajectory())
+                .values()
+                .boxed()
+                .toList();
+
+        assertThat(drawn).hasSizeLessThan(1200).contains(verdict.peakThbG(), verdict.troughThbG());
+        assertThat(plan.appointments())
+                .isNotEmpty()
+                .allSatisfy(draw -> assertThat(drawn).containsSequence(draw.thbBeforeG(), draw.thbAfterG()));
+    }
+
+    @Test
+    void theHematocritAxisMeetsTheUpperLimitAtTheTarget() {
+        ChartContent content = content(SamplePlans.withHistory(SamplePlans.stated()), MethodId.HC);
+        XYPlot plot = panels(content, ChartView.overviewOf(content)).get(0);
+        Range thb = plot.getRangeAxis(0).getRange();
+        Range hct = plot.getRangeAxis(1).getRange();
+
+        double height = (content.basis().problem().upperThbG() - thb.getLowerBound()) / thb.getLength();
+
+        assertThat(hct.getLowerBound() + height * hct.getLength()).isCloseTo(45, within(1e-9));
+    }
+
+    @Test
+    void withoutCountsThereIsNoHematocrit() {
+        ChartContent content = content(SamplePlans.stated(), MethodId.HC);
+        assertThat(panels(content, ChartView.overviewOf(content)).get(0).getRangeAxisCount())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void theLegendNamesWhatIsDrawnAndNothingElse() {
+        assertThat(legend(content(SamplePlans.stated(), MethodId.HC)))
+                .containsExactly("Last moment, open days", "Draw", "Closed", "Blocked", "Rather avoided");
+        assertThat(legend(content(SamplePlans.withHistory(SamplePlans.overTheLimit()), MethodId.MINE)))
+                .contains("Outside a limit", "Count", "Count left out", "Past draw");
+    }
+
+    @Test
+    void panelsShareTheirRange() {
+        ChartContent content = content(SamplePlans.overTheLimit(), MethodId.MINE, MethodId.H);
+        List<XYPlot> panels = panels(content, new ChartView(content.overview(), true, true));
+
+        assertThat(panels).hasSize(3);
+        assertThat(panels.get(0).getRangeAxis().getRange())
+                .isEqualTo(panels.get(1).getRangeAxis().getRange());
+    }
+
+    @Test
+    void theReadOutTellsTheClosureTheDrawAndTheBreach() {
+        ChartContent content = content(SamplePlans.overTheLimit(), MethodId.MINE);
+        double before = content.plans().get(0).appointments().get(2).thbBeforeG();
+
+        assertThat(ReadOut.on(SamplePlans.START.plusDays(100), content, false))
+                .extracting(Message::english)
+                .containsExactly(
+                        "Blocked: Abroad", "My plan: " + Math.round(before) + " g, draw of 500 ml, over the limit");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 60, 365, 3660})
+    void anyHorizonAndAnyPartOfItGivesAPicture(int days) {
+        PatientRecord record = SamplePlans.withHistory(SamplePlans.stated());
+        ChartContent content = content(record.withPlan(record.plan().withDays(days)), MethodId.HC);
+        Span past = new Span(content.extent().from(), content.extent().from() + 7);
+
+        for (Span span : List.of(past, content.overview())) {
+            BufferedImage image =
+                    CHARTS.create(content, new ChartView(span, true, false)).createBufferedImage(900, 300);
+            assertThat(image.getRGB(0, 50, 900, 250, null, 0, 900)).contains(Look.INK.getRGB());
+        }
+    }
+
+    private static ChartContent content(PatientRecord record, MethodId... methods) {
+        List<Plan> plans = SamplePlans.plans(record, methods);
+        return new ChartContent(plans.get(0).basis(), plans, methods[0]);
+    }
+
+    private static List<XYPlot> panels(ChartContent content, ChartView view) {
+        return ((CombinedDomainXYPlot) CHARTS.create(content, view).getPlot()).getSubplots();
+    }
+
+    private static List<String> legend(ChartContent content) {
+        LegendItemCollection items = CHARTS.create(content, ChartView.overviewOf(content))
+                .getLegend()
+                .getSources()[0]
+                .getLegendItems();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(i -> items.get(i).getLabel())
+                .toList();
+    }
+}
