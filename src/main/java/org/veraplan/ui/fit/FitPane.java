@@ -1,0 +1,124 @@
+package org.veraplan.ui.fit;
+
+import java.time.LocalDate;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.estimate.Fit;
+import org.veraplan.estimate.Mosum;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Basis;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Document;
+
+/** The side panel's part for the fit: what it found, how well, from which counts, and the paper's fit beside it. */
+public final class FitPane extends VBox {
+    private final Document document;
+    private final FitController controller;
+    private final Label source = Styles.paragraph("");
+    private final Button useFit;
+    private final VBox details = new VBox(8);
+    private final ParameterTable parameters = new ParameterTable();
+    private final ResidualPlot residuals = new ResidualPlot();
+    private final Label proposal = Styles.paragraph("", "small");
+    private final Label paperNote = Styles.paragraph("", "caution");
+    private final Button adopt;
+    private @Nullable Fit fit;
+    private @Nullable BloodScale scale;
+
+    /** The basis is null while the record cannot be planned. */
+    public FitPane(Document document, ObservableValue<Basis> basis) {
+        this.document = document;
+        controller = new FitController(document);
+        useFit = Styles.button(Texts.get("fit.useFit"), controller::dropStatedModel);
+        adopt = Styles.button(Texts.get("fit.adopt"), controller::adoptPaperFit);
+        source.setId("fit-source");
+        useFit.setId("fit-use");
+        adopt.setId("fit-adopt");
+        proposal.setId("fit-proposal");
+        details.getChildren()
+                .addAll(
+                        parameters,
+                        Styles.paragraph(Texts.get("fit.aboutParameters"), "muted", "small"),
+                        heading("fit.residuals"),
+                        residuals,
+                        heading("fit.stretch"),
+                        proposal,
+                        stretchForm(),
+                        heading("fit.paper.title"),
+                        paperNote,
+                        Styles.paragraph(Texts.get("fit.paper.about"), "muted", "small"),
+                        adopt);
+        getStyleClass().add("padded");
+        getChildren().addAll(source, useFit, details);
+        controller.paper().addListener((observable, old, now) -> showParameters());
+        controller.paperNote().addListener((observable, old, note) -> {
+            paperNote.setText(note == null ? "" : Texts.of(note));
+            Styles.show(paperNote, note != null);
+        });
+        document.follow(record -> adopt.setDisable(!controller.canAdopt()));
+        basis.addListener((observable, old, now) -> show(now));
+        show(basis.getValue());
+    }
+
+    private Form stretchForm() {
+        Form form = new Form();
+        ValueField<LocalDate> from = form.row(Texts.get("fit.from"), Fields.date());
+        from.setId("fit-from");
+        from.onValue(date -> controller.fitFrom(date, from));
+        Button proposed = Styles.button(Texts.get("fit.asProposed"), () -> controller.fitFrom(null, new Object()));
+        Button all = Styles.button(Texts.get("fit.allCounts"), controller::fitAllCounts);
+        proposed.setId("fit-proposed");
+        all.setId("fit-all");
+        form.wide(Styles.styled(new HBox(proposed, all), "row"));
+        document.follow(record -> {
+            from.show(record.fit().from());
+            proposed.setDisable(record.fit().from() == null);
+        });
+        return form;
+    }
+
+    private void show(@Nullable Basis basis) {
+        Fit next = basis == null ? null : basis.origin().fit();
+        PatientRecord record = document.record();
+        boolean overruled = next == null
+                && record.stated() != null
+                && !record.usableCounts().isEmpty();
+        Styles.show(useFit, overruled);
+        Styles.show(details, next != null);
+        if (basis == null || next == null) {
+            fit = null;
+            controller.stop();
+            source.setText(Texts.get(overruled ? "fit.stated" : "fit.none"));
+        } else if (!next.equals(fit)) {
+            fit = next;
+            scale = basis.scale();
+            source.setText(Texts.of(basis.origin().source()));
+            proposal.setText(next.changePoint()
+                    .map(date -> Texts.get("fit.change", date))
+                    .orElse(Texts.get("fit.noChange", Mosum.CHOSEN.bandwidth())));
+            residuals.show(next.residuals());
+            controller.compare(basis, next);
+            showParameters();
+        }
+    }
+
+    private void showParameters() {
+        adopt.setDisable(!controller.canAdopt());
+        if (fit != null && scale != null) {
+            parameters.show(fit, scale, controller.paper().get());
+        }
+    }
+
+    private static Label heading(String key) {
+        return Styles.paragraph(Texts.get(key), "heading");
+    }
+}

@@ -1,0 +1,85 @@
+package org.veraplan.ui.history;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** A blood count by its measures. */
+final class Counts {
+    static final List<Measure> MEASURES = List.of(Measure.HCT, Measure.HB, Measure.RBC, Measure.MCH, Measure.THB);
+    /** In g/dL. Wide enough for iron deficiency; Hb in mmol/L taken for g/dL gives about 20. */
+    private static final double LOWEST_MCHC = 25;
+
+    private static final double HIGHEST_MCHC = 39;
+
+    private Counts() {}
+
+    static @Nullable Double get(BloodCount count, Measure measure) {
+        return switch (measure) {
+            case HCT -> count.hctPercent();
+            case HB -> count.hbGdl();
+            case RBC -> count.rbcTpl();
+            case MCH -> count.mchPg();
+            case THB -> count.thbG();
+            default -> throw new IllegalArgumentException(measure.name());
+        };
+    }
+
+    static BloodCount with(BloodCount count, Measure measure, @Nullable Double value) {
+        return new BloodCount(
+                count.date(),
+                measure == Measure.HCT ? value : count.hctPercent(),
+                measure == Measure.HB ? value : count.hbGdl(),
+                measure == Measure.RBC ? value : count.rbcTpl(),
+                measure == Measure.MCH ? value : count.mchPg(),
+                measure == Measure.THB ? value : count.thbG(),
+                count.excluded(),
+                count.preliminary(),
+                count.extras());
+    }
+
+    static BloodCount with(BloodCount count, LocalDate date, boolean excluded) {
+        return new BloodCount(
+                date,
+                count.hctPercent(),
+                count.hbGdl(),
+                count.rbcTpl(),
+                count.mchPg(),
+                count.thbG(),
+                excluded,
+                count.preliminary(),
+                count.extras());
+    }
+
+    static boolean isEmpty(BloodCount count) {
+        return MEASURES.stream().allMatch(measure -> get(count, measure) == null);
+    }
+
+    /** Throws {@link InputException} unless the values give a tHb. */
+    static BloodCount requireComplete(BloodCount count) {
+        if (!with(count, count.date(), false).usable()) {
+            throw InputException.of("history.incomplete");
+        }
+        return count;
+    }
+
+    /** Values that are unusual, or that do not go together. */
+    static List<Message> queries(BloodCount count) {
+        List<Message> queries = new ArrayList<>();
+        for (Measure measure : MEASURES) {
+            Optional.ofNullable(get(count, measure)).flatMap(measure::query).ifPresent(queries::add);
+        }
+        Double hct = count.hctPercent();
+        Double hb = count.hbGdl();
+        if (hct != null && hb != null && (100 * hb / hct < LOWEST_MCHC || 100 * hb / hct > HIGHEST_MCHC)) {
+            queries.add(Message.of("history.mismatch", 100 * hb / hct));
+        }
+        return queries;
+    }
+}

@@ -1,0 +1,136 @@
+package org.veraplan.ui.history;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.veraplan.patient.DrugCourse;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.InputException;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Document;
+
+/** The whole history in editable tables, with forms beside them to add to it. */
+final class HistoryDialog {
+    private static final double FORM_WIDTH = 270;
+
+    private final HistoryController controller;
+    private final LabUnits units;
+    private final TabPane tabs = new TabPane(
+            new Tab(Texts.get("history.counts")),
+            new Tab(Texts.get("history.draws")),
+            new Tab(Texts.get("history.drugs")));
+    private HistoryTables tables;
+
+    private HistoryDialog(HistoryController controller, LabUnits units) {
+        this.controller = controller;
+        this.units = units;
+        tables = new HistoryTables(controller, units);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        fillTabs();
+    }
+
+    static void show(Window owner, HistoryController controller, LabUnits units) {
+        Document document = controller.document();
+        HistoryDialog history = new HistoryDialog(controller, units);
+        ChangeListener<PatientRecord> follower = (observable, old, now) -> history.tables.show(now);
+        document.recordProperty().addListener(follower);
+        Runnable stopFollowingUnits = units.onChange(history::changeUnits);
+
+        Dialog<ButtonType> dialog = Dialogs.prepare(new Dialog<>(), owner, Texts.get("history.title"));
+        DialogPane pane = dialog.getDialogPane();
+        pane.setContent(history.content());
+        pane.getButtonTypes().add(ButtonType.CLOSE);
+        pane.setPrefSize(1060, 580);
+        // The main window's menu is out of reach while this is open.
+        Map<KeyCombination, Runnable> keys = pane.getScene().getAccelerators();
+        keys.put(KeyCombination.valueOf("Shortcut+Z"), document::undo);
+        keys.put(KeyCombination.valueOf("Shortcut+Y"), document::redo);
+        keys.put(KeyCombination.valueOf("Shortcut+Shift+Z"), document::redo);
+        dialog.setResizable(true);
+        dialog.setOnHidden(event -> {
+            document.recordProperty().removeListener(follower);
+            stopFollowingUnits.run();
+        });
+        dialog.show();
+    }
+
+    private void changeUnits() {
+        tables = new HistoryTables(controller, units);
+        fillTabs();
+    }
+
+    private void fillTabs() {
+        tables.show(controller.document().record());
+        tabs.getTabs().get(0).setContent(tables.counts);
+        tabs.getTabs().get(1).setContent(tables.draws);
+        tabs.getTabs().get(2).setContent(tables.courses);
+    }
+
+    private HBox content() {
+        VBox visit = new VBox(
+                6,
+                Styles.styled(new Label(Texts.get("history.newVisit")), "heading"),
+                new VisitForm(controller, units));
+        Form course = courseForm();
+        ScrollPane side = Styles.scrolling(visit);
+        side.setMinWidth(FORM_WIDTH);
+        side.setPrefWidth(FORM_WIDTH);
+        tabs.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((observable, old, tab) ->
+                        side.setContent(tab.getContent().equals(tables.courses) ? course : visit));
+        HBox.setHgrow(tabs, Priority.ALWAYS);
+        return new HBox(14, tabs, side);
+    }
+
+    private Form courseForm() {
+        Form form = new Form();
+        form.wide(Styles.styled(new Label(Texts.get("history.newCourse")), "heading"));
+        ValueField<LocalDate> from = form.row(Texts.get("history.from"), Fields.date());
+        ValueField<LocalDate> to = form.row(Texts.get("history.to"), Fields.date());
+        ValueField<String> drug = form.row(Texts.get("history.drug"), Fields.text());
+        from.setId("course-from");
+        to.setId("course-to");
+        form.wide(Styles.paragraph(Texts.get("history.aboutDrugs"), "muted", "small"));
+        Label fault = Styles.paragraph("", "fault");
+        Button add = Styles.button(Texts.get("history.addCourse"), () -> {
+            try {
+                LocalDate first = from.value();
+                if (first == null || form.faulty().get()) {
+                    throw InputException.of(form.faulty().get() ? "history.mendFirst" : "history.needsFrom");
+                }
+                controller.addCourse(
+                        new DrugCourse(first, to.value(), Objects.requireNonNullElse(drug.value(), ""), Extras.NONE));
+                List.of(from, to, drug).forEach(field -> field.reset(null));
+                fault.setText("");
+            } catch (InputException refused) {
+                fault.setText(Texts.of(refused.reason()));
+            }
+        });
+        add.setId("course-add");
+        form.wide(add);
+        form.wide(fault);
+        return form;
+    }
+}

@@ -1,0 +1,157 @@
+package org.veraplan.ui.history;
+
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.Measure;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.common.ValueField;
+
+/** Quick entry of a visit: the count and the draw of one day. Enter adds it. */
+final class VisitForm extends VBox {
+    private final HistoryController controller;
+    private final ValueField<LocalDate> date;
+    private final Map<Measure, ValueField<Double>> values = new EnumMap<>(Measure.class);
+    private final CheckBox drawn = new CheckBox(Texts.get("history.drawn"));
+    private final ValueField<Double> volume = Fields.number(Measure.DRAW_VOLUME).required();
+    private final Label outcome = Styles.paragraph("");
+    private final Form usual = new Form();
+    private final Form rare = new Form();
+
+    VisitForm(HistoryController controller, LabUnits units) {
+        super(4);
+        this.controller = controller;
+        date = usual.row(Texts.get("history.date"), controller.pastDateField());
+        date.setId("visit-date");
+        date.reset(controller.document().today());
+        for (Measure measure : Counts.MEASURES) {
+            ValueField<Double> field = units.field(measure);
+            field.setId("visit-" + measure.name().toLowerCase(Locale.ROOT));
+            field.setAccessibleText(Texts.of(measure.label()));
+            Form form = measure == Measure.HCT || measure == Measure.HB ? usual : rare;
+            values.put(measure, form.row(Texts.of(measure.label()), field, units.chooser(measure, field)));
+        }
+        Button add = Styles.styled(Styles.button(Texts.get("history.add"), this::submit), "primary");
+        add.setId("visit-add");
+        outcome.setId("visit-outcome");
+        say("", "muted");
+        getChildren()
+                .addAll(
+                        usual,
+                        rare,
+                        drawRow(),
+                        volumeNote(),
+                        Styles.styled(new HBox(add, Styles.spacer(), moreLink()), "row"),
+                        outcome);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && (event.getTarget() instanceof TextField || drawn.equals(event.getTarget()))) {
+                event.consume();
+                submit();
+            }
+        });
+    }
+
+    private HBox drawRow() {
+        List<Double> volumes = controller.document().record().plan().volumesMl();
+        volume.reset(volumes.get(volumes.size() - 1));
+        volume.setId("visit-volume");
+        volume.setPrefColumnCount(4);
+        volume.setAccessibleText(Texts.of(Measure.DRAW_VOLUME.label()));
+        volume.disableProperty().bind(drawn.selectedProperty().not());
+        drawn.setId("visit-drawn");
+        return Styles.styled(
+                new HBox(drawn, volume, Styles.styled(new Label(Measure.DRAW_VOLUME.unit()), "muted")), "row");
+    }
+
+    private Label volumeNote() {
+        Label note = Styles.paragraph("", "fault");
+        Styles.show(note, false);
+        volume.fault().addListener((observable, old, fault) -> {
+            note.setText(fault == null ? "" : Texts.of(fault));
+            Styles.show(note, fault != null);
+        });
+        return note;
+    }
+
+    private Hyperlink moreLink() {
+        Hyperlink more = new Hyperlink(Texts.get("history.more"));
+        Styles.show(rare, false);
+        more.setOnAction(event -> {
+            Styles.show(rare, true);
+            Styles.show(more, false);
+            field(Measure.RBC).requestFocus();
+        });
+        return more;
+    }
+
+    private void submit() {
+        try {
+            HistoryController.Visit visit = typed();
+            List<Message> queries = controller.queries(visit);
+            String questions = queries.stream().map(Texts::of).collect(Collectors.joining("\n\n"));
+            if (queries.isEmpty()
+                    || Dialogs.confirm(
+                            getScene().getWindow(),
+                            Texts.get("history.check"),
+                            questions,
+                            Texts.get("history.addAnyway"))) {
+                controller.add(visit);
+                values.values().forEach(field -> field.reset(null));
+                drawn.setSelected(false);
+                say(Texts.get("history.added", Objects.requireNonNull(date.value())), "muted");
+                // Or the next entry, perhaps today's, would take an old date unnoticed.
+                date.reset(controller.document().today());
+            }
+        } catch (InputException refused) {
+            say(Texts.of(refused.reason()), "fault");
+        }
+    }
+
+    private HistoryController.Visit typed() {
+        if (usual.faulty().get()
+                || rare.faulty().get()
+                || (drawn.isSelected() && volume.fault().get() != null)) {
+            throw InputException.of("history.mendFirst");
+        }
+        LocalDate day = Objects.requireNonNull(date.value());
+        BloodCount count = BloodCount.of(day, null, null);
+        for (Measure measure : Counts.MEASURES) {
+            count = Counts.with(count, measure, field(measure).value());
+        }
+        return new HistoryController.Visit(
+                Counts.isEmpty(count) ? null : count,
+                drawn.isSelected() ? new Phlebotomy(day, Objects.requireNonNull(volume.value())) : null);
+    }
+
+    private ValueField<Double> field(Measure measure) {
+        return Objects.requireNonNull(values.get(measure));
+    }
+
+    private void say(String text, String style) {
+        outcome.setText(text);
+        outcome.getStyleClass().setAll("label", "small", style);
+        Styles.show(outcome, !text.isEmpty());
+    }
+}
