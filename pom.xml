@@ -133,6 +133,12 @@
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
     </dependency>
+    <dependency>
+      <!-- Only for its DejaVu font files. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+    </dependency>
 
     <!-- Solvers -->
     <dependency>

@@ -11,7 +11,7 @@ public record Span(double from, double to) {
         return new Span(startOf(range.from()), startOf(range.to()) + 1);
     }
 
-    static double startOf(LocalDate date) {
+    public static double startOf(LocalDate date) {
         return (double) date.toEpochDay();
     }
 

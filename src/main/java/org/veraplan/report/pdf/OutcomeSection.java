@@ -1,0 +1,185 @@
+package org.veraplan.report.pdf;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Figure;
+import org.veraplan.planning.Findings;
+import org.veraplan.planning.Plan;
+import org.veraplan.report.Palette;
+import org.veraplan.report.chart.ChartContent;
+import org.veraplan.report.chart.Span;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Message;
+
+/** For the record: the chart, the comparison, what to heed, and each draw with its levels. */
+final class OutcomeSection {
+    private static final int PLANS_SIDE_BY_SIDE = 4;
+    private static final float LABEL_SHARE = 0.2f;
+    /** A longer chart is too dense to read the first draws from. */
+    private static final int MOST_DAYS_IN_ONE_CHART = 800;
+
+    private static final Style CELL = Style.BODY.sized(8.5f);
+
+    private final PDDocument document;
+    private final Pages pages;
+    private final Formats formats;
+    private final Plan chosen;
+    private final List<Plan> plans;
+
+    /** {@code plans} begins with the chosen one. */
+    OutcomeSection(PDDocument document, Pages pages, Formats formats, List<Plan> plans) {
+        this.document = document;
+        this.pages = pages;
+        this.formats = formats;
+        this.chosen = plans.get(0);
+        this.plans = plans;
+    }
+
+    void write() throws IOException {
+        pages.newPage();
+        pages.paragraph(formats.text("pdf.record.title"), Style.LARGE.in(Palette.color(MethodId.BEST)));
+        pages.rule(Pages.LEFT, pages.y() + 1, pages.width(), Style.MUTED);
+        pages.down(7);
+        pages.paragraph(
+                formats.text("pdf.record.chosen", chosen.method().title(), Findings.status(chosen)),
+                verdictStyle(chosen, Style.BODY.sized(10)).inBold());
+        pages.paragraph(formats.text(chosen.method().about()), Style.BODY.in(Style.MUTED));
+        charts();
+        pages.heading(formats.text("pdf.record.comparison"));
+        for (int first = 0; first < plans.size(); first += PLANS_SIDE_BY_SIDE) {
+            compare(plans.subList(first, Math.min(plans.size(), first + PLANS_SIDE_BY_SIDE)));
+        }
+        warnings();
+        draws();
+    }
+
+    private void charts() throws IOException {
+        Basis basis = chosen.basis();
+        ChartContent content = new ChartContent(basis, plans, chosen.method());
+        List<Span> spans = new ArrayList<>(List.of(content.overview()));
+        if (basis.problem().horizon().days() > MOST_DAYS_IN_ONE_CHART) {
+            double start = Span.startOf(basis.start());
+            spans.add(0, new Span(Math.max(content.extent().from(), start - 365), start + 365));
+        }
+        for (Span span : spans) {
+            pages.down(6);
+            pages.figure(ChartFigure.draw(document, pages.typesetter(), formats, content, span));
+        }
+    }
+
+    private void compare(List<Plan> group) throws IOException {
+        float[] shares = new float[group.size() + 1];
+        Arrays.fill(shares, (1 - LABEL_SHARE) / Math.min(plans.size(), PLANS_SIDE_BY_SIDE));
+        shares[0] = LABEL_SHARE;
+        pages.need(190);
+        Table table = new Table(pages, shares);
+        float x = Pages.LEFT + LABEL_SHARE * pages.width();
+        for (Plan plan : group) {
+            pages.fill(
+                    new Rectangle2D.Float(x, pages.y(), shares[1] * pages.width() - 8, 2.5f),
+                    Palette.color(plan.method()));
+            x += shares[1] * pages.width();
+        }
+        pages.down(3);
+        table.header(row(
+                "",
+                group,
+                plan -> new Table.Cell(
+                        formats.text(
+                                plan.method() == chosen.method()
+                                        ? Message.of(
+                                                "pdf.record.thisPlan",
+                                                plan.method().title())
+                                        : plan.method().title()),
+                        CELL.inBold())));
+        table.row(row(
+                formats.text("pdf.record.verdict"),
+                group,
+                plan -> new Table.Cell(
+                        (plan.isSound() ? "" : "⚠ ") + formats.text(Findings.status(plan)), verdictStyle(plan, CELL))));
+        for (Figure figure : Figure.values()) {
+            table.row(row(
+                    formats.text(figure.label()), group, plan -> new Table.Cell(formats.text(figure.of(plan)), CELL)));
+        }
+        pages.down(4);
+        for (Plan plan : group) {
+            Message reason = plan.schedule().reason();
+            List<Message> notes = reason == null ? plan.remarks() : List.of(reason);
+            if (plan.method() != chosen.method() && !notes.isEmpty()) {
+                String text = notes.stream().map(formats::text).collect(Collectors.joining(" "));
+                pages.paragraph(formats.text("common.at", plan.method().title(), text), Style.SMALL);
+            }
+        }
+        pages.down(4);
+    }
+
+    private static List<Table.Cell> row(String label, List<Plan> group, Function<Plan, Table.Cell> cell) {
+        return Stream.concat(
+                        Stream.of(new Table.Cell(label, CELL.in(Style.MUTED))),
+                        group.stream().map(cell))
+                .toList();
+    }
+
+    private static Style verdictStyle(Plan plan, Style style) {
+        return plan.isSound() ? style : style.inBold().in(Style.DANGER);
+    }
+
+    private void warnings() throws IOException {
+        List<Message> faults = Findings.faults(chosen);
+        List<Message> others = Stream.concat(chosen.basis().warnings().stream(), chosen.remarks().stream())
+                .toList();
+        pages.heading(formats.text("pdf.record.warnings"));
+        for (Message fault : faults) {
+            pages.bullet(formats.text(fault), Style.BODY.in(Style.DANGER));
+        }
+        for (Message other : others) {
+            pages.bullet(formats.text(other), Style.BODY);
+        }
+        if (faults.isEmpty() && others.isEmpty()) {
+            pages.paragraph(formats.text("pdf.record.noWarnings"), Style.BODY);
+        }
+    }
+
+    private void draws() throws IOException {
+        if (chosen.appointments().isEmpty()) {
+            return;
+        }
+        Basis basis = chosen.basis();
+        boolean withChances = chosen.appointments().stream().anyMatch(draw -> draw.chanceOver() != null);
+        pages.heading(formats.text("pdf.draws.title"));
+        Table table = new Table(pages, 0.19f, 0.11f, 0.12f, 0.2f, 0.2f, 0.18f);
+        table.header(cells(
+                CELL.in(Style.MUTED),
+                formats.text("pdf.draws.date"),
+                formats.text("pdf.draws.volume"),
+                formats.text("pdf.draws.state"),
+                formats.text("pdf.draws.before"),
+                formats.text("pdf.draws.after"),
+                withChances ? formats.text("pdf.draws.chance") : ""));
+        for (Appointment draw : chosen.appointments()) {
+            Double chance = draw.chanceOver();
+            table.row(cells(
+                    CELL,
+                    formats.weekdayAndDate(draw.date()),
+                    formats.text("planning.value.ml", draw.volumeMl()),
+                    formats.text(Mark.of(draw).title()),
+                    formats.text(basis.level(draw.thbBeforeG())),
+                    formats.text(basis.level(draw.thbAfterG())),
+                    chance == null ? "" : formats.text(AppointmentList.chance(chance))));
+        }
+    }
+
+    private static List<Table.Cell> cells(Style style, String... texts) {
+        return Stream.of(texts).map(text -> new Table.Cell(text, style)).toList();
+    }
+}
