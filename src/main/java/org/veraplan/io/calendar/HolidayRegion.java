@@ -6,7 +6,7 @@ import java.util.Locale;
 /**
  * Where public holidays are wanted for.
  *
- * @param code a country's ISO 3166 code, then any subdivisions, such as {@code DE}, {@code DE-BY} or {@code DE-BY-A}
+ * @param code a country's ISO 3166 code, then any subdivisions, such as {@code DE}, {@code DE-BY} or {@code DE-BY-AG}
  */
 public record HolidayRegion(String code) {
     public HolidayRegion {

@@ -1,5 +1,7 @@
 package org.veraplan.io.calendar;
 
+import org.veraplan.text.Message;
+
 import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
@@ -47,10 +49,8 @@ public final class PublicHolidays {
         CalendarHierarchy level = manager.getCalendarHierarchy();
         for (String part : subdivisions) {
             // Jollyday would silently fall back on the country's holidays.
-            level = level.getChildren().get(part);
-            if (level == null) {
-                throw InputException.of("ics.unknownRegion", region.code());
-            }
+            level = level.getChildren().values().stream().filter(child -> child.getId().equalsIgnoreCase(part)).findFirst()
+   .orElseThrow(() -> InputException.of("ics.unknownRegion", region.code()));
         }
         NavigableMap<LocalDate, Set<String>> names = new TreeMap<>();
         // A holiday at the turn of the year may be observed in the other one.
@@ -60,7 +60,7 @@ public final class PublicHolidays {
                     .forEach(holiday -> Stream.of(holiday.getActualDate(), holiday.getDate())
                             .filter(days::contains)
                             .forEach(date -> names.computeIfAbsent(date, unused -> new TreeSet<>())
-                                    .add(holiday.getDescription(translated(locale)))));
+                                    .add(named(holiday.getDescription(translated(locale)), Message.of("ics.holiday").in(locale)))));
         }
         return names.entrySet().stream()
                 .map(day ->
@@ -87,15 +87,19 @@ public final class PublicHolidays {
         return level.getChildren().entrySet().stream().flatMap(child -> {
             Place place = new Place(
                     new HolidayRegion(code + "-" + child.getKey()),
-                    prefix + child.getValue().getDescription(translated(locale)));
+                    prefix + named(child.getValue().getDescription(translated(locale)), child.getKey().toUpperCase(Locale.ROOT)));
             return Stream.concat(
                     Stream.of(place), below(child.getValue(), place.region().code(), place.name() + ": ", locale));
         });
     }
 
+    private static String named(String description, String otherwise) {
+        return description.equals("undefined") ? otherwise : description;
+    }
+
     /** As the rest of the program: German, or else English. */
     private static Locale translated(Locale locale) {
-        return locale.getLanguage().equals("de") ? Locale.GERMAN : Locale.ENGLISH;
+        return locale.getLanguage().equals("de") ? Locale.GERMAN : Locale.ROOT;
     }
 
     private static List<Place> sorted(Stream<Place> places, Locale locale) {

@@ -1,5 +1,7 @@
 package org.veraplan.io.calendar;
 
+
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -28,13 +30,18 @@ final class Recurrences {
             return List.of();
         }
         List<LocalDateTime> starts = new ArrayList<>();
-        int wanted = Math.min(Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE), MAX_REPEATS - spent + 1);
+        int wanted = Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE);
         try {
-            rule.pattern().getDatesAsStream(start, start, end, -1).limit(wanted).forEach(starts::add);
+            // Not with an iterator, which ends at the first candidate that ical4j's stream skips.
+            rule.pattern().getDatesAsStream(start, start, end, -1)
+                .takeWhile(next -> ++spent <= MAX_REPEATS)
+                .filter(next -> rule.months().isEmpty() || rule.months().contains(next.getMonth()))
+                .limit(wanted)
+                .forEach(starts::add);
         } catch (RuntimeException e) {
             throw new InputException(Message.of("ics.badRule", rule.pattern().toString()), e);
         }
-        spent += starts.isEmpty() ? FRUITLESS_SEARCH : starts.size();
+        spent += starts.isEmpty() ? FRUITLESS_SEARCH : 0;
         return starts;
     }
 

@@ -1,5 +1,7 @@
 package org.veraplan.io.calendar;
 
+import java.time.Month;
+
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -18,10 +20,10 @@ import org.veraplan.text.Message;
  * An RRULE. Its end is kept apart from its pattern, because programs write UNTIL in forms that ical4j cannot compare
  * with the start.
  *
+ * @param months a weekly rule's BYMONTH, which ical4j applies to whole weeks; empty for all months
  * @param until on the series' own clock
  */
-record RepeatRule(
-        Recur<LocalDateTime> pattern,
+record RepeatRule(Recur<LocalDateTime> pattern, Set<Month> months,
         @Nullable LocalDateTime until,
         @Nullable Integer count) {
     private static final Set<String> WITHIN_A_DAY = Set.of("SECONDLY", "MINUTELY", "HOURLY");
@@ -39,6 +41,9 @@ record RepeatRule(
         }
         String until = parts.remove("UNTIL");
         String count = parts.remove("COUNT");
+        String months = "WEEKLY".equals(parts.get("FREQ")) ? parts.remove("BYMONTH") : null;
+        // The standard's default. Left alone, ical4j begins the week on Sunday.
+        parts.putIfAbsent("WKST", "MO");
         try {
             Recur<LocalDateTime> pattern = new Recur<>(parts.entrySet().stream()
                     .map(part -> part.getKey() + "=" + part.getValue())
@@ -46,8 +51,7 @@ record RepeatRule(
             if (!isSupported(parts, pattern) || (count != null && Integer.parseInt(count) < 1)) {
                 throw InputException.of("ics.badRule", text);
             }
-            return new RepeatRule(
-                    pattern,
+            return new RepeatRule(pattern, months == null ? Set.of() : Stream.of(months.split(",", -1)).map(month -> Month.of(Integer.parseInt(month))).collect(Collectors.toSet()),
                     until == null ? null : untilReader.apply(until),
                     count == null ? null : Integer.valueOf(count));
         } catch (RuntimeException e) {

@@ -1,5 +1,8 @@
 package org.veraplan.io.calendar;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -31,7 +34,10 @@ final class Series {
                 (endless ? window.lastOfEndless() : window.last()).plusDays(ZONE_MARGIN_DAYS + lookAhead.toDays());
         occurrences.put(event.start(), event.length());
         for (RepeatRule rule : rules) {
-            recurrences.expand(rule, event.start(), last).forEach(start -> occurrences.put(start, event.length()));
+            // The event's own start counts as the first, even where it does not fit the rule.
+            Stream.concat(Stream.of(event.start()), recurrences.expand(rule, event.start(), last).stream())
+                .distinct().limit(Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE))
+                .forEach(start -> occurrences.put(start, event.length()));
         }
         occurrences.putAll(event.addedDates());
         for (RepeatRule rule : event.rules("EXRULE")) {
