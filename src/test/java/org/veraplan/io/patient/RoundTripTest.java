@@ -1,0 +1,122 @@
+package org.veraplan.io.patient;
+
+import org.veraplan.patient.AvoidedDays;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.BloodCount;
+import java.util.stream.Collectors;
+import org.veraplan.patient.DateRange;
+import java.time.DayOfWeek;
+import org.veraplan.text.Decoding;
+import org.veraplan.patient.DrugCourse;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.HandedOutPlan;
+import java.util.HashMap;
+import org.veraplan.patient.Limit;
+import org.veraplan.patient.Limits;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Map;
+import org.veraplan.model.Model;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.patient.PlanSettings;
+import java.util.Random;
+import java.util.Set;
+import org.veraplan.patient.Sex;
+import java.nio.charset.StandardCharsets;
+import org.veraplan.patient.StatedModel;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.time.ZoneOffset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RoundTripTest {
+    private static final List<String> TEXTS = List.of("", " ", "=1+1", "Ünal \"Ö\" \\ Ж 王 😀", "a\r\nb\t\0", "null");
+    private static final List<String> UNKNOWN = List.of("null", "1.50", "-0", "123456789012345678901234567890", "1E+400", "\"é\\n\"", "{\"date\":[{},[],true]}");
+
+    private Random random;
+
+    @Property(seed = "7", tries = 300)
+    void everyRecordReadsBackTheSame(@ForAll Random seeded) {
+        random = seeded;
+        PatientRecord record = record()
+                .withHandedOut(some(() -> new HandedOutPlan(
+                        date().atTime(LocalTime.ofSecondOfDay(random.nextInt(86_400))).atOffset(ZoneOffset.ofHours(random.nextInt(-11, 13))),
+                        oneOf(TEXTS), oneOf(TEXTS), some(this::draw), record(), extras())));
+
+        byte[] saved = PatientFile.toJson(record).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(PatientFile.parse(Decoding.decode(saved)).record()).isEqualTo(record);
+    }
+
+    private PatientRecord record() {
+        Map<String, Extras> extras = new HashMap<>();
+        Stream.of("", "patient", "model", "fit", "limits", "plan").forEach(section -> extras.put(section, extras()));
+        extras.values().removeIf(Extras.NONE::equals);
+        return new PatientRecord(
+                new Person(oneOf(TEXTS), oneOf(TEXTS), maybe(date()), maybe(oneOf(List.of(Sex.values()))), maybe(number(50, 260)), maybe(number(10, 400)), maybe(number(1500, 15_000))),
+                maybe(new StatedModel(new Model(number(1, 10), number(1, 5) / 1000, random.nextDouble(), number(100, 4000)), maybe(number(100, 4000)))),
+                some(() -> new BloodCount(date(), maybe(number(10, 85)), number(3, 28), maybe(number(1, 12)), maybe(number(10, 50)), maybe(number(100, 4000)), random.nextBoolean(), random.nextBoolean(), extras())),
+                some(this::draw),
+                some(() -> new DrugCourse(date(), maybe(DateRange.POSSIBLE.to()), oneOf(TEXTS), extras())),
+                new FitSettings(maybe(date())),
+                new Limits(limit(), limit(), number(1, 50)),
+                plan(),
+                oneOf(TEXTS),
+                List.of(),
+                extras);
+    }
+
+    private PlanSettings plan() {
+        return new PlanSettings(
+                maybe(date()),
+                random.nextInt(1, 3661),
+                Set.copyOf(some(() -> oneOf(List.of(DayOfWeek.values())))),
+                some(() -> new BlockedDays(DateRange.between(date(), date()), oneOf(TEXTS), extras())),
+                some(this::date),
+                some(() -> new AvoidedDays(DateRange.between(date(), date()), number(0, 1000), oneOf(TEXTS), extras())),
+                some(this::draw),
+                random.nextInt(366),
+                List.of(number(20, 1000), number(20, 1000)),
+                maybe(some(this::draw)));
+    }
+
+    private Limit limit() {
+        return new Limit(maybe(number(100, 4000)), maybe(number(3, 28)), maybe(number(10, 85)));
+    }
+
+    private Phlebotomy draw() {
+        return new Phlebotomy(date(), number(20, 1000), extras());
+    }
+
+    private Extras extras() {
+        return new Extras(some(() -> "extra " + oneOf(TEXTS)).stream().distinct().collect(Collectors.toMap(key -> key, key -> oneOf(UNKNOWN))));
+    }
+
+    private LocalDate date() {
+        return DateRange.POSSIBLE.from().plusDays(random.nextInt(300 * 365));
+    }
+
+    private double number(int min, int max) {
+        return random.nextBoolean() ? random.nextInt(min, max + 1) : random.nextDouble(min, max);
+    }
+
+    private <T> T maybe(T value) {
+        return random.nextBoolean() ? value : null;
+    }
+
+    private <T> T oneOf(List<T> values) {
+        return values.get(random.nextInt(values.size()));
+    }
+
+    private <T> List<T> some(Supplier<T> values) {
+        return Stream.generate(values).limit(random.nextInt(3)).toList();
+    }
+}
