@@ -1,28 +1,27 @@
 package org.veraplan.io;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.time.Instant;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.veraplan.text.InputException;
 
 @EnabledOnOs(OS.LINUX)
 class AtomicFileTest {
@@ -70,7 +69,8 @@ class AtomicFileTest {
 
     @Test
     void namesAMissingFolder() {
-        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("gone/p"), NEW)).hasMessageContaining("folder does not exist");
+        assertThatThrownBy(() -> AtomicFile.write(folder.resolve("gone/p"), NEW))
+                .hasMessageContaining("folder does not exist");
     }
 
     /** The error is the kernel's own, from the device that is always full. */
@@ -90,7 +90,8 @@ class AtomicFileTest {
     /** The kernel lets the temporary file grow to a limit, and then refuses, as a disk that fills up does. */
     @Test
     void runningOutOfRoomInMidSaveLeavesTheOldFile() throws Exception {
-        assertThat(answerOf(save("whole", "sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh"))).contains("p.veraplan", "nothing was changed");
+        assertThat(answerOf(save("whole", "sh", "-c", "ulimit -f 100 && exec \"$@\"", "sh")))
+                .contains("p.veraplan", "nothing was changed");
         assertUntouched();
     }
 
@@ -99,7 +100,9 @@ class AtomicFileTest {
     void aReadOnlyFolderLeavesTheOldFile() throws Exception {
         permit(folder, "r-x------");
         try {
-            String[] asUser = Files.isWritable(folder) ? new String[] {"setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"} : new String[0];
+            String[] asUser = Files.isWritable(folder)
+                    ? new String[] {"setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"}
+                    : new String[0];
             String answer = answerOf(save("whole", asUser));
             assumeTrue(!answer.startsWith("setpriv:"), answer);
 
@@ -134,13 +137,16 @@ class AtomicFileTest {
     static final class Saver {
         public static void main(String[] args) {
             try {
-                AtomicFile.write(Path.of(args[0]), out -> {
-                    out.write(new byte[1 << 20]);
-                    if (args[1].equals("half")) {
-                        System.out.println("half written");
-                        out.write(System.in.read());
-                    }
-                }, true);
+                AtomicFile.write(
+                        Path.of(args[0]),
+                        out -> {
+                            out.write(new byte[1 << 20]);
+                            if (args[1].equals("half")) {
+                                System.out.println("half written");
+                                out.write(System.in.read());
+                            }
+                        },
+                        true);
             } catch (InputException refused) {
                 System.out.println(refused.getMessage());
             }
@@ -151,7 +157,12 @@ class AtomicFileTest {
         List<String> command = new ArrayList<>(List.of(launcher));
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), Saver.class.getName(), file.toString(), how));
+                "-XX:-UsePerfData",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Saver.class.getName(),
+                file.toString(),
+                how));
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The JVM would announce these on its output.
         builder.environment().keySet().removeIf(name -> name.contains("JAVA") && name.endsWith("OPTIONS"));

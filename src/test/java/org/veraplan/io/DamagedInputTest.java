@@ -1,34 +1,55 @@
 package org.veraplan.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.veraplan.io.calendar.Blocks;
 import org.veraplan.io.calendar.CalendarFile;
 import org.veraplan.io.calendar.CalendarImport;
 import org.veraplan.io.calendar.CalendarWindow;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.veraplan.text.Message;
-import java.nio.file.Path;
 import org.veraplan.io.patient.PatientFile;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.PlanSettings;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.time.ZoneId;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /** Damaged input gives a result that can be saved, or a message in both languages, and never a crash. */
 class DamagedInputTest {
     private static final List<String> SCRAPS = List.of(
-            "\"", ":", ";", ",", "=", "\\", "/", "\n", "\n ", "{", "}", "[", "]", "-", "0", "99", "9999999999", "Z", "T", "\0", "null", "e9", "ÿ");
+            "\"",
+            ":",
+            ";",
+            ",",
+            "=",
+            "\\",
+            "/",
+            "\n",
+            "\n ",
+            "{",
+            "}",
+            "[",
+            "]",
+            "-",
+            "0",
+            "99",
+            "9999999999",
+            "Z",
+            "T",
+            "\0",
+            "null",
+            "e9",
+            "ÿ");
 
     @Property(seed = "1", tries = 1500)
     void patientFile(@ForAll Random random) throws IOException {
@@ -40,7 +61,8 @@ class DamagedInputTest {
     void calendar(@ForAll Random random) throws IOException {
         String text = damaged("calendar/practice.ics", random);
         survives(() -> {
-            CalendarImport read = CalendarFile.parse(text, new CalendarWindow(null, null, ZoneId.of("Europe/Berlin"), LocalDate.of(2027, 1, 4)));
+            CalendarImport read = CalendarFile.parse(
+                    text, new CalendarWindow(null, null, ZoneId.of("Europe/Berlin"), LocalDate.of(2027, 1, 4)));
             Stream.concat(read.warnings().stream(), read.leftOut().stream()).forEach(DamagedInputTest::isReadable);
             return PatientRecord.EMPTY.withPlan(Blocks.add(PlanSettings.DEFAULT, read.blocked()));
         });
@@ -58,7 +80,8 @@ class DamagedInputTest {
     }
 
     private static void isReadable(Message message) {
-        assertThat(List.of(message.english(), message.in(Locale.GERMANY))).allSatisfy(text -> assertThat(text).isNotBlank().doesNotContain("Exception"));
+        assertThat(List.of(message.english(), message.in(Locale.GERMANY)))
+                .allSatisfy(text -> assertThat(text).isNotBlank().doesNotContain("Exception"));
     }
 
     private static String damaged(String resource, Random random) throws IOException {

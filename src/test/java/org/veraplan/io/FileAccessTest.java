@@ -1,17 +1,17 @@
 package org.veraplan.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileAccessTest {
     @TempDir
@@ -28,7 +28,8 @@ class FileAccessTest {
 
     @Test
     void namesAMissingFileAndAFolder() {
-        assertThatThrownBy(() -> FileAccess.read(folder.resolve("gone"), 1)).hasMessageContainingAll("gone", "no such file");
+        assertThatThrownBy(() -> FileAccess.read(folder.resolve("gone"), 1))
+                .hasMessageContainingAll("gone", "no such file");
         assertThatThrownBy(() -> FileAccess.read(folder, 1)).hasMessageContaining("a folder");
     }
 
@@ -40,6 +41,7 @@ class FileAccessTest {
         "Mac OS X, NONE, home/Library/Application Support/Veraplan"
     })
     void settingsLiveInThePlatformsPlace(String system, String variable, Path expected) {
-        assertThat(AppHome.usualFolder(system, Map.of(variable, "stated"), Path.of("home"))).isEqualTo(expected);
+        assertThat(AppHome.usualFolder(system, Map.of(variable, "stated"), Path.of("home")))
+                .isEqualTo(expected);
     }
 }

@@ -1,7 +1,5 @@
 package org.veraplan.io.calendar;
 
-import org.veraplan.text.Message;
-
 import de.focus_shift.jollyday.core.CalendarHierarchy;
 import de.focus_shift.jollyday.core.HolidayManager;
 import de.focus_shift.jollyday.core.HolidayType;
@@ -20,6 +18,7 @@ import java.util.stream.Stream;
 import org.veraplan.patient.BlockedDays;
 import org.veraplan.patient.DateRange;
 import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /** Public and bank holidays, from the rules that come with Jollyday. A country's first use takes a moment. */
 public final class PublicHolidays {
@@ -49,8 +48,10 @@ public final class PublicHolidays {
         CalendarHierarchy level = manager.getCalendarHierarchy();
         for (String part : subdivisions) {
             // Jollyday would silently fall back on the country's holidays.
-            level = level.getChildren().values().stream().filter(child -> child.getId().equalsIgnoreCase(part)).findFirst()
-   .orElseThrow(() -> InputException.of("ics.unknownRegion", region.code()));
+            level = level.getChildren().values().stream()
+                    .filter(child -> child.getId().equalsIgnoreCase(part))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.of("ics.unknownRegion", region.code()));
         }
         NavigableMap<LocalDate, Set<String>> names = new TreeMap<>();
         // A holiday at the turn of the year may be observed in the other one.
@@ -60,7 +61,9 @@ public final class PublicHolidays {
                     .forEach(holiday -> Stream.of(holiday.getActualDate(), holiday.getDate())
                             .filter(days::contains)
                             .forEach(date -> names.computeIfAbsent(date, unused -> new TreeSet<>())
-                                    .add(named(holiday.getDescription(translated(locale)), Message.of("ics.holiday").in(locale)))));
+                                    .add(named(
+                                            holiday.getDescription(translated(locale)),
+                                            Message.of("ics.holiday").in(locale)))));
         }
         return names.entrySet().stream()
                 .map(day ->
@@ -87,7 +90,10 @@ public final class PublicHolidays {
         return level.getChildren().entrySet().stream().flatMap(child -> {
             Place place = new Place(
                     new HolidayRegion(code + "-" + child.getKey()),
-                    prefix + named(child.getValue().getDescription(translated(locale)), child.getKey().toUpperCase(Locale.ROOT)));
+                    prefix
+                            + named(
+                                    child.getValue().getDescription(translated(locale)),
+                                    child.getKey().toUpperCase(Locale.ROOT)));
             return Stream.concat(
                     Stream.of(place), below(child.getValue(), place.region().code(), place.name() + ": ", locale));
         });

@@ -1,7 +1,5 @@
 package org.veraplan.io.calendar;
 
-
-
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -33,11 +31,12 @@ final class Recurrences {
         int wanted = Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE);
         try {
             // Not with an iterator, which ends at the first candidate that ical4j's stream skips.
-            rule.pattern().getDatesAsStream(start, start, end, -1)
-                .takeWhile(next -> ++spent <= MAX_REPEATS)
-                .filter(next -> rule.months().isEmpty() || rule.months().contains(next.getMonth()))
-                .limit(wanted)
-                .forEach(starts::add);
+            rule.pattern()
+                    .getDatesAsStream(start, start, end, -1)
+                    .takeWhile(next -> ++spent <= MAX_REPEATS)
+                    .filter(next -> rule.months().isEmpty() || rule.months().contains(next.getMonth()))
+                    .limit(wanted)
+                    .forEach(starts::add);
         } catch (RuntimeException e) {
             throw new InputException(Message.of("ics.badRule", rule.pattern().toString()), e);
         }

@@ -1,8 +1,7 @@
 package org.veraplan.io.calendar;
 
-import java.time.Month;
-
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +22,9 @@ import org.veraplan.text.Message;
  * @param months a weekly rule's BYMONTH, which ical4j applies to whole weeks; empty for all months
  * @param until on the series' own clock
  */
-record RepeatRule(Recur<LocalDateTime> pattern, Set<Month> months,
+record RepeatRule(
+        Recur<LocalDateTime> pattern,
+        Set<Month> months,
         @Nullable LocalDateTime until,
         @Nullable Integer count) {
     private static final Set<String> WITHIN_A_DAY = Set.of("SECONDLY", "MINUTELY", "HOURLY");
@@ -51,7 +52,13 @@ record RepeatRule(Recur<LocalDateTime> pattern, Set<Month> months,
             if (!isSupported(parts, pattern) || (count != null && Integer.parseInt(count) < 1)) {
                 throw InputException.of("ics.badRule", text);
             }
-            return new RepeatRule(pattern, months == null ? Set.of() : Stream.of(months.split(",", -1)).map(month -> Month.of(Integer.parseInt(month))).collect(Collectors.toSet()),
+            return new RepeatRule(
+                    pattern,
+                    months == null
+                            ? Set.of()
+                            : Stream.of(months.split(",", -1))
+                                    .map(month -> Month.of(Integer.parseInt(month)))
+                                    .collect(Collectors.toSet()),
                     until == null ? null : untilReader.apply(until),
                     count == null ? null : Integer.valueOf(count));
         } catch (RuntimeException e) {

@@ -1,8 +1,5 @@
 package org.veraplan.io.calendar;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -11,9 +8,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** The occurrences of one event: its start, its rules and its added dates, less the exceptions. */
 final class Series {
@@ -36,8 +35,9 @@ final class Series {
         for (RepeatRule rule : rules) {
             // The event's own start counts as the first, even where it does not fit the rule.
             Stream.concat(Stream.of(event.start()), recurrences.expand(rule, event.start(), last).stream())
-                .distinct().limit(Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE))
-                .forEach(start -> occurrences.put(start, event.length()));
+                    .distinct()
+                    .limit(Objects.requireNonNullElse(rule.count(), Integer.MAX_VALUE))
+                    .forEach(start -> occurrences.put(start, event.length()));
         }
         occurrences.putAll(event.addedDates());
         for (RepeatRule rule : event.rules("EXRULE")) {

@@ -1,25 +1,26 @@
 package org.veraplan.io.calendar;
 
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.veraplan.text.InputException;
-import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneId;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.veraplan.io.calendar.CalendarSamplesTest.days;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
 class CalendarFileTest {
-    static final CalendarWindow BERLIN = new CalendarWindow(null, null, ZoneId.of("Europe/Berlin"), LocalDate.of(2027, 1, 4));
+    static final CalendarWindow BERLIN =
+            new CalendarWindow(null, null, ZoneId.of("Europe/Berlin"), LocalDate.of(2027, 1, 4));
     static final Path PRACTICE = Path.of("src/test/resources/calendar/practice.ics");
 
     /** In these tables a space separates lines, an underscore is a space, and + begins another event of the same UID. */
@@ -85,7 +86,11 @@ class CalendarFileTest {
         CalendarImport read = CalendarFile.parse(calendar("SUMMARY:Trip " + lines + " + DTSTART:20270601"), BERLIN);
 
         assertThat(days(read)).containsExactly("2027-06-01");
-        assertThat(read.leftOut()).singleElement().extracting(Message::english).asString().contains("Trip", "line 2", cause);
+        assertThat(read.leftOut())
+                .singleElement()
+                .extracting(Message::english)
+                .asString()
+                .contains("Trip", "line 2", cause);
     }
 
     @Test
@@ -109,7 +114,8 @@ class CalendarFileTest {
         LocalDate from = LocalDate.of(2020, 1, 1);
 
         CalendarImport open = CalendarFile.parse(yearly, new CalendarWindow(from, null, BERLIN.zone(), BERLIN.today()));
-        CalendarImport closed = CalendarFile.parse(yearly, new CalendarWindow(from, from.plusYears(13), BERLIN.zone(), BERLIN.today()));
+        CalendarImport closed =
+                CalendarFile.parse(yearly, new CalendarWindow(from, from.plusYears(13), BERLIN.zone(), BERLIN.today()));
 
         assertThat(days(open)).containsExactly("2020-02-29", "2024-02-29", "2028-02-29");
         assertThat(open.warnings().get(0).english()).contains("no end", "2029-01-04");
@@ -120,7 +126,8 @@ class CalendarFileTest {
     void keepsToTheWantedDays() {
         LocalDate day = LocalDate.of(2027, 3, 3);
         CalendarImport read = CalendarFile.parse(
-                calendar("DTSTART:20270301 DURATION:P1W + DTSTART:20270401"), new CalendarWindow(day, day, BERLIN.zone(), day));
+                calendar("DTSTART:20270301 DURATION:P1W + DTSTART:20270401"),
+                new CalendarWindow(day, day, BERLIN.zone(), day));
 
         assertThat(days(read)).containsExactly("2027-03-03");
         assertThat(read.leftOut()).containsExactly(Message.of("ics.outside", 1, day, day));
@@ -131,7 +138,8 @@ class CalendarFileTest {
         CalendarImport read = CalendarFile.parse(calendar("DTSTART;TZID=Atlantis:20270301T233000 stray_words"), BERLIN);
 
         assertThat(days(read)).containsExactly("2027-03-01");
-        assertThat(read.warnings()).containsExactly(Message.of("ics.lineSkipped", 5), Message.of("ics.unknownZone", "Atlantis"));
+        assertThat(read.warnings())
+                .containsExactly(Message.of("ics.lineSkipped", 5), Message.of("ics.unknownZone", "Atlantis"));
     }
 
     @Test
@@ -143,14 +151,17 @@ class CalendarFileTest {
 
     @Test
     void readsCalendarsThatWereJoined() {
-        assertThat(days(CalendarFile.parse(calendar("DTSTART:20270301") + "\uFEFF" + calendar("DTSTART:20270305"), BERLIN)))
+        assertThat(days(CalendarFile.parse(
+                        calendar("DTSTART:20270301") + "\uFEFF" + calendar("DTSTART:20270305"), BERLIN)))
                 .containsExactly("2027-03-01", "2027-03-05");
     }
 
     @ParameterizedTest
     @MethodSource
     void refusesAFaultyOrExcessiveFile(String cause, Supplier<String> text) {
-        assertThatThrownBy(() -> CalendarFile.parse(text.get(), BERLIN)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> CalendarFile.parse(text.get(), BERLIN))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     static Stream<Arguments> refusesAFaultyOrExcessiveFile() {
@@ -168,7 +179,8 @@ class CalendarFileTest {
     }
 
     private static String calendar(String lines) {
-        return ("BEGIN:VCALENDAR BEGIN:VEVENT UID:1 " + lines.replace(" + ", " END:VEVENT BEGIN:VEVENT UID:1 ") + " END:VEVENT END:VCALENDAR ")
+        return ("BEGIN:VCALENDAR BEGIN:VEVENT UID:1 " + lines.replace(" + ", " END:VEVENT BEGIN:VEVENT UID:1 ")
+                        + " END:VEVENT END:VCALENDAR ")
                 .replace(" ", "\r\n")
                 .replaceAll("(?<!New)_", " ");
     }

@@ -1,27 +1,27 @@
 package org.veraplan.io.calendar;
 
-import java.util.BitSet;
-import org.veraplan.patient.BlockedDays;
-import java.util.stream.Collectors;
-import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.veraplan.patient.PlanSettings;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.text.InputException;
 
 class ClinicCalendarTest {
     private static final DateRange YEAR = new DateRange(LocalDate.of(2027, 1, 1), LocalDate.of(2027, 12, 31));
@@ -33,8 +33,12 @@ class ClinicCalendarTest {
     @Test
     void knowsARegionsOwnHolidays() {
         // Easter is on 28 March, so Corpus Christi, 60 days later, on 27 May.
-        assertThat(holidays("DE")).containsExactly("01-01", "03-26", "03-29", "05-01", "05-06", "05-17", "10-03", "12-25", "12-26");
-        assertThat(holidays("DE-BY")).containsAll(holidays("DE")).contains("01-06", "05-27", "11-01").hasSize(12);
+        assertThat(holidays("DE"))
+                .containsExactly("01-01", "03-26", "03-29", "05-01", "05-06", "05-17", "10-03", "12-25", "12-26");
+        assertThat(holidays("DE-BY"))
+                .containsAll(holidays("DE"))
+                .contains("01-06", "05-27", "11-01")
+                .hasSize(12);
     }
 
     @Test
@@ -48,7 +52,9 @@ class ClinicCalendarTest {
         HolidayRegion france = new HolidayRegion("FR");
 
         assertThat(PublicHolidays.countries(Locale.GERMANY)).contains(new PublicHolidays.Place(france, "Frankreich"));
-        assertThat(PublicHolidays.regions(france, Locale.UK)).isNotEmpty().allSatisfy(place -> assertThat(holidays(place.region().code())).contains("07-14"));
+        assertThat(PublicHolidays.regions(france, Locale.UK))
+                .isNotEmpty()
+                .allSatisfy(place -> assertThat(holidays(place.region().code())).contains("07-14"));
     }
 
     @ParameterizedTest
@@ -61,9 +67,14 @@ class ClinicCalendarTest {
     void applyingAgainChangesNothingWhateverTheWeekdaysOrTheLanguage() {
         List<BlockedDays> english = CLINIC.closedWithin(YEAR, Locale.UK);
         List<BlockedDays> german = CLINIC.closedWithin(YEAR, Locale.GERMANY);
-        assertThat(english).hasSize(13).isNotEqualTo(german).contains(CLINIC.closures().get(0));
+        assertThat(english)
+                .hasSize(13)
+                .isNotEqualTo(german)
+                .contains(CLINIC.closures().get(0));
         for (int bits = 0; bits < 128; bits++) {
-            Set<DayOfWeek> weekdays = BitSet.valueOf(new long[] {bits}).stream().mapToObj(bit -> DayOfWeek.of(bit + 1)).collect(Collectors.toSet());
+            Set<DayOfWeek> weekdays = BitSet.valueOf(new long[] {bits}).stream()
+                    .mapToObj(bit -> DayOfWeek.of(bit + 1))
+                    .collect(Collectors.toSet());
             PlanSettings once = CLINIC.applyTo(PlanSettings.DEFAULT.withOpenWeekdays(weekdays), english);
 
             assertThat(once.blocked()).isEqualTo(english);
@@ -77,7 +88,8 @@ class ClinicCalendarTest {
         PlanSettings own = PlanSettings.DEFAULT.withOpenWeekdays(Set.of(DayOfWeek.TUESDAY, DayOfWeek.SUNDAY));
 
         assertThat(CLINIC.applyTo(own, List.of()).openWeekdays()).containsExactly(DayOfWeek.TUESDAY);
-        assertThat(CLINIC.applyTo(PlanSettings.DEFAULT, List.of()).openWeekdays()).isEqualTo(CLINIC.openWeekdays());
+        assertThat(CLINIC.applyTo(PlanSettings.DEFAULT, List.of()).openWeekdays())
+                .isEqualTo(CLINIC.openWeekdays());
     }
 
     @Test
@@ -87,7 +99,8 @@ class ClinicCalendarTest {
         PlanSettings reopened = blocked.withExtraOpenDays(extra);
 
         assertThat(blocked.isOpen(extra.get(0))).isFalse();
-        assertThat(Blocks.add(reopened, List.of(block("2027-12-21", "2027-12-31", "Winter")))).isEqualTo(reopened);
+        assertThat(Blocks.add(reopened, List.of(block("2027-12-21", "2027-12-31", "Winter"))))
+                .isEqualTo(reopened);
     }
 
     @Test

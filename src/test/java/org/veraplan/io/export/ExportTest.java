@@ -1,54 +1,56 @@
 package org.veraplan.io.export;
 
-import org.veraplan.patient.BloodCount;
-import java.time.temporal.ChronoUnit;
-import java.time.format.DateTimeFormatter;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import org.veraplan.model.Model;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.patient.Person;
-import org.veraplan.patient.Phlebotomy;
-import org.veraplan.planning.Plan;
-import org.veraplan.patient.PlanSettings;
-import org.veraplan.planning.Planner;
-import org.veraplan.task.Progress;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.veraplan.patient.StatedModel;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.time.ZoneOffset;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.component.VEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.veraplan.model.Model;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.patient.StatedModel;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.task.Progress;
+import org.veraplan.text.InputException;
 
 class ExportTest {
     private static final LocalDate START = LocalDate.of(2027, 1, 4);
     private static final PatientRecord PATIENT = PatientRecord.EMPTY
-            .withPerson(Person.UNKNOWN.withId("Ж".repeat(60) + ";1").withName("=1+1").withStatedBloodVolumeMl(4000.0))
+            .withPerson(Person.UNKNOWN
+                    .withId("Ж".repeat(60) + ";1")
+                    .withName("=1+1")
+                    .withStatedBloodVolumeMl(4000.0))
             .withStated(new StatedModel(new Model(0.867, 0.388, 0.498, 550), null))
             .withBloodCounts(List.of(BloodCount.of(START, 42.0, 14.0)));
 
@@ -121,7 +123,9 @@ class ExportTest {
                 .allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75);
         VEvent event = diary.values().iterator().next();
         assertThat(event.toString()).doesNotContainPattern("(?i)phlebotomy|polycyth|blood|500 ml|=1\\+1");
-        assertThat(value(event, "DESCRIPTION")).startsWith("Warning").endsWith(PATIENT.person().id());
+        assertThat(value(event, "DESCRIPTION"))
+                .startsWith("Warning")
+                .endsWith(PATIENT.person().id());
     }
 
     @Test
@@ -129,9 +133,12 @@ class ExportTest {
         Plan plan = solve(PATIENT, MethodId.HC);
         PlanCsv.writeSchedule(folder.resolve("out.csv"), plan);
 
-        assertThat(rows()).extracting(row -> row.getField("date"))
+        assertThat(rows())
+                .extracting(row -> row.getField("date"))
                 .isNotEmpty()
-                .isEqualTo(plan.appointments().stream().map(appointment -> appointment.date().toString()).toList());
+                .isEqualTo(plan.appointments().stream()
+                        .map(appointment -> appointment.date().toString())
+                        .toList());
         NamedCsvRecord row = rows().get(0);
         assertThat(row.getFieldsAsMap())
                 .containsEntry("patientName", "'=1+1")
@@ -156,9 +163,13 @@ class ExportTest {
     void theTrajectoryMarksDrawsAndEachStepOverTheLimit() throws IOException {
         PlanCsv.writeTrajectory(folder.resolve("out.csv"), plan(PATIENT, 0, 7));
 
-        assertThat(rows()).hasSize(365 * 6).anyMatch(row -> row.getField("outsideLimits").equals("above"));
-        assertThat(rows()).allMatch(row -> row.getField("outsideLimits").equals("above") == (number(row, "thbG") > 600));
-        assertThat(rows()).filteredOn(row -> !row.getField("drawMl").isEmpty())
+        assertThat(rows())
+                .hasSize(365 * 6)
+                .anyMatch(row -> row.getField("outsideLimits").equals("above"));
+        assertThat(rows())
+                .allMatch(row -> row.getField("outsideLimits").equals("above") == (number(row, "thbG") > 600));
+        assertThat(rows())
+                .filteredOn(row -> !row.getField("drawMl").isEmpty())
                 .extracting(row -> row.getField("date") + " " + row.getField("hour") + " " + row.getField("drawMl"))
                 .containsExactly("2027-01-11 12 500");
     }
@@ -168,33 +179,43 @@ class ExportTest {
         Plan none = solve(PATIENT.withPlan(PlanSettings.DEFAULT.withOpenWeekdays(Set.of())), MethodId.HC);
         Path file = folder.resolve("out");
 
-        assertThatThrownBy(() -> AppointmentsIcs.write(file, none, Instant.EPOCH, Locale.UK)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> AppointmentsIcs.write(file, none, Instant.EPOCH, Locale.UK))
+                .isInstanceOf(InputException.class);
         assertThatThrownBy(() -> PlanCsv.writeSchedule(file, none)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> PlanCsv.writeTrajectory(file, none)).isInstanceOf(InputException.class);
         assertThat(file).doesNotExist();
     }
 
-    private PatientRecord importPlan(PatientRecord record, int startDay, int... days) throws IOException, ParserException {
+    private PatientRecord importPlan(PatientRecord record, int startDay, int... days)
+            throws IOException, ParserException {
         Plan plan = plan(record, startDay, days);
         now = now.plusSeconds(1);
         AppointmentsIcs.write(folder.resolve("plan.ics"), plan, now.toInstant(), Locale.UK);
         Calendar calendar = new CalendarBuilder().build(new StringReader(Files.readString(folder.resolve("plan.ics"))));
         assertThat(calendar.validate().hasErrors()).isFalse();
         for (VEvent event : calendar.<VEvent>getComponents("VEVENT")) {
-            diary.merge(value(event, "UID"), event, (old, fresh) -> Integer.parseInt(value(fresh, "SEQUENCE")) > Integer.parseInt(value(old, "SEQUENCE")) ? fresh : old);
+            diary.merge(
+                    value(event, "UID"),
+                    event,
+                    (old, fresh) ->
+                            Integer.parseInt(value(fresh, "SEQUENCE")) > Integer.parseInt(value(old, "SEQUENCE"))
+                                    ? fresh
+                                    : old);
         }
         return recorded(record, plan);
     }
 
     private PatientRecord recorded(PatientRecord record, Plan plan) {
-        return record.withHandedOut(Stream.concat(record.handedOut().stream(), Stream.of(plan.handedOut(now))).toList());
+        return record.withHandedOut(Stream.concat(record.handedOut().stream(), Stream.of(plan.handedOut(now)))
+                .toList());
     }
 
     /** The diary's entries, in days from the start. */
     private List<Integer> shown() {
         return diary.values().stream()
                 .filter(event -> !value(event, "STATUS").equals("CANCELLED"))
-                .map(event -> (int) ChronoUnit.DAYS.between(START, LocalDate.parse(value(event, "DTSTART"), DateTimeFormatter.BASIC_ISO_DATE)))
+                .map(event -> (int) ChronoUnit.DAYS.between(
+                        START, LocalDate.parse(value(event, "DTSTART"), DateTimeFormatter.BASIC_ISO_DATE)))
                 .sorted()
                 .toList();
     }
@@ -204,17 +225,27 @@ class ExportTest {
     }
 
     private static Plan plan(PatientRecord record, int startDay, int... days) {
-        List<Phlebotomy> draws = IntStream.of(days).mapToObj(day -> new Phlebotomy(START.plusDays(day), 500)).toList();
-        return solve(record.withPlan(record.plan().withStart(START.plusDays(startDay)).withMyPlan(draws)), MethodId.MINE);
+        List<Phlebotomy> draws = IntStream.of(days)
+                .mapToObj(day -> new Phlebotomy(START.plusDays(day), 500))
+                .toList();
+        return solve(
+                record.withPlan(
+                        record.plan().withStart(START.plusDays(startDay)).withMyPlan(draws)),
+                MethodId.MINE);
     }
 
     private static Plan solve(PatientRecord record, MethodId method) {
         Planner planner = new Planner();
-        return planner.plan(planner.prepare(record, START, Progress.unwatched()), method, MethodSettings.DEFAULT, Progress.unwatched());
+        return planner.plan(
+                planner.prepare(record, START, Progress.unwatched()),
+                method,
+                MethodSettings.DEFAULT,
+                Progress.unwatched());
     }
 
     private List<NamedCsvRecord> rows() throws IOException {
-        try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(folder.resolve("out.csv"))) {
+        try (CsvReader<NamedCsvRecord> csv =
+                CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(folder.resolve("out.csv"))) {
             return csv.stream().toList();
         }
     }

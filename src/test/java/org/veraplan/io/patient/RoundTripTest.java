@@ -1,55 +1,59 @@
 package org.veraplan.io.patient;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.veraplan.model.Model;
 import org.veraplan.patient.AvoidedDays;
 import org.veraplan.patient.BlockedDays;
 import org.veraplan.patient.BloodCount;
-import java.util.stream.Collectors;
 import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
-import org.veraplan.text.Decoding;
 import org.veraplan.patient.DrugCourse;
 import org.veraplan.patient.Extras;
 import org.veraplan.patient.FitSettings;
 import org.veraplan.patient.HandedOutPlan;
-import java.util.HashMap;
 import org.veraplan.patient.Limit;
 import org.veraplan.patient.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Map;
-import org.veraplan.model.Model;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.patient.PlanSettings;
-import java.util.Random;
-import java.util.Set;
 import org.veraplan.patient.Sex;
-import java.nio.charset.StandardCharsets;
 import org.veraplan.patient.StatedModel;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.time.ZoneOffset;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.veraplan.text.Decoding;
 
 class RoundTripTest {
     private static final List<String> TEXTS = List.of("", " ", "=1+1", "Ünal \"Ö\" \\ Ж 王 😀", "a\r\nb\t\0", "null");
-    private static final List<String> UNKNOWN = List.of("null", "1.50", "-0", "123456789012345678901234567890", "1E+400", "\"é\\n\"", "{\"date\":[{},[],true]}");
+    private static final List<String> UNKNOWN = List.of(
+            "null", "1.50", "-0", "123456789012345678901234567890", "1E+400", "\"é\\n\"", "{\"date\":[{},[],true]}");
 
     private Random random;
 
     @Property(seed = "7", tries = 300)
     void everyRecordReadsBackTheSame(@ForAll Random seeded) {
         random = seeded;
-        PatientRecord record = record()
-                .withHandedOut(some(() -> new HandedOutPlan(
-                        date().atTime(LocalTime.ofSecondOfDay(random.nextInt(86_400))).atOffset(ZoneOffset.ofHours(random.nextInt(-11, 13))),
-                        oneOf(TEXTS), oneOf(TEXTS), some(this::draw), record(), extras())));
+        PatientRecord record = record().withHandedOut(some(() -> new HandedOutPlan(
+                date().atTime(LocalTime.ofSecondOfDay(random.nextInt(86_400)))
+                        .atOffset(ZoneOffset.ofHours(random.nextInt(-11, 13))),
+                oneOf(TEXTS),
+                oneOf(TEXTS),
+                some(this::draw),
+                record(),
+                extras())));
 
         byte[] saved = PatientFile.toJson(record).getBytes(StandardCharsets.UTF_8);
 
@@ -61,9 +65,27 @@ class RoundTripTest {
         Stream.of("", "patient", "model", "fit", "limits", "plan").forEach(section -> extras.put(section, extras()));
         extras.values().removeIf(Extras.NONE::equals);
         return new PatientRecord(
-                new Person(oneOf(TEXTS), oneOf(TEXTS), maybe(date()), maybe(oneOf(List.of(Sex.values()))), maybe(number(50, 260)), maybe(number(10, 400)), maybe(number(1500, 15_000))),
-                maybe(new StatedModel(new Model(number(1, 10), number(1, 5) / 1000, random.nextDouble(), number(100, 4000)), maybe(number(100, 4000)))),
-                some(() -> new BloodCount(date(), maybe(number(10, 85)), number(3, 28), maybe(number(1, 12)), maybe(number(10, 50)), maybe(number(100, 4000)), random.nextBoolean(), random.nextBoolean(), extras())),
+                new Person(
+                        oneOf(TEXTS),
+                        oneOf(TEXTS),
+                        maybe(date()),
+                        maybe(oneOf(List.of(Sex.values()))),
+                        maybe(number(50, 260)),
+                        maybe(number(10, 400)),
+                        maybe(number(1500, 15_000))),
+                maybe(new StatedModel(
+                        new Model(number(1, 10), number(1, 5) / 1000, random.nextDouble(), number(100, 4000)),
+                        maybe(number(100, 4000)))),
+                some(() -> new BloodCount(
+                        date(),
+                        maybe(number(10, 85)),
+                        number(3, 28),
+                        maybe(number(1, 12)),
+                        maybe(number(10, 50)),
+                        maybe(number(100, 4000)),
+                        random.nextBoolean(),
+                        random.nextBoolean(),
+                        extras())),
                 some(this::draw),
                 some(() -> new DrugCourse(date(), maybe(DateRange.POSSIBLE.to()), oneOf(TEXTS), extras())),
                 new FitSettings(maybe(date())),
@@ -97,7 +119,9 @@ class RoundTripTest {
     }
 
     private Extras extras() {
-        return new Extras(some(() -> "extra " + oneOf(TEXTS)).stream().distinct().collect(Collectors.toMap(key -> key, key -> oneOf(UNKNOWN))));
+        return new Extras(some(() -> "extra " + oneOf(TEXTS)).stream()
+                .distinct()
+                .collect(Collectors.toMap(key -> key, key -> oneOf(UNKNOWN))));
     }
 
     private LocalDate date() {
