@@ -22,7 +22,6 @@ import org.veraplan.text.Message;
 import org.veraplan.ui.common.Background;
 import org.veraplan.ui.common.Dialogs;
 import org.veraplan.ui.common.FilePicker;
-import org.veraplan.ui.common.SystemFilePicker;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.document.Document;
 
@@ -46,8 +45,8 @@ public final class ClinicCalendarController {
         }
     }
 
-    public ClinicCalendarController(Window owner, Document document) {
-        this(owner, document, new ClinicCalendarFile(AppHome.folder()), new SystemFilePicker(owner));
+    public ClinicCalendarController(Window owner, Document document, FilePicker picker) {
+        this(owner, document, new ClinicCalendarFile(AppHome.folder()), picker);
     }
 
     ClinicCalendarController(Window owner, Document document, ClinicCalendarFile file, FilePicker picker) {
