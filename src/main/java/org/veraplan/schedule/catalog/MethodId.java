@@ -1,5 +1,12 @@
 package org.veraplan.schedule.catalog;
 
+import org.veraplan.schedule.tree.BranchAndBound;
+import org.veraplan.schedule.continuous.Continuous;
+import org.veraplan.schedule.grid.DynamicProgramming;
+import org.veraplan.schedule.tree.IntegerProgram;
+import java.util.List;
+import org.veraplan.schedule.continuous.SumUpRounding;
+
 import java.util.Arrays;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.best.FewerDraws;
@@ -75,7 +82,11 @@ public enum MethodId {
             case ONE_FEWER -> new FewerDraws(1);
             case TWO_FEWER -> new FewerDraws(2);
 
-            case C, SUR, BB, DP, IP -> throw new UnsupportedOperationException(id);
+            case C -> new Continuous();
+            case SUR -> new SumUpRounding(settings.surMarginPercent());
+            case BB -> new BranchAndBound(settings.bbNodes());
+            case DP -> new DynamicProgramming(settings.dpGridPoints(), settings.dpOffset(), BEST.create(settings));
+            case IP -> new IntegerProgram(settings.ipSeconds(), List.of(HC.create(settings), BEST.create(settings)));
         };
     }
 }

@@ -11,7 +11,7 @@ public enum Setting {
     BB_NODES(MethodId.BB, "methods.setting.bbNodes", "methods.hint.bbNodes", 1, 1e12, true),
     /** The cells of the largest grid can still be numbered with an int. */
     DP_GRID(MethodId.DP, "methods.setting.dpGrid", "methods.hint.dpGrid", 10, 1200, true),
-    DP_OFFSET(MethodId.DP, "methods.setting.dpOffset", "methods.hint.dpOffset", 0, 0.5, false),
+    DP_OFFSET(MethodId.DP, "methods.setting.dpOffset", "methods.hint.dpOffset", 0, 0.49, false),
     IP_SECONDS(MethodId.IP, "methods.setting.ipSeconds", "methods.hint.ipSeconds", 0.01, 604_800, false);
 
     private final MethodId method;

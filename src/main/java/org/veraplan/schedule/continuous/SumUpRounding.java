@@ -1,0 +1,59 @@
+package org.veraplan.schedule.continuous;
+
+import java.util.ArrayList;
+import org.veraplan.schedule.Draw;
+import java.util.EnumSet;
+import java.util.List;
+import org.veraplan.schedule.Method;
+import org.veraplan.schedule.Problem;
+import org.veraplan.task.Progress;
+import org.veraplan.schedule.Proposal;
+import java.util.Set;
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Wish;
+
+/**
+ * Equation (15) of the paper: a draw whenever the relaxed control's running sum gets ahead of the draws made.
+ *
+ * <p>It never looks at tHb. Beyond the paper, a draw waits for a step that keeps the gap.
+ */
+public final class SumUpRounding implements Method {
+    /** The paper's ε: above the solver's noise, and far under any share that matters. */
+    private static final double THRESHOLD = 1e-6;
+
+    private final double marginPercent;
+
+    /** The relaxed problem's upper limit is lowered by {@code marginPercent}. */
+    public SumUpRounding(double marginPercent) {
+        this.marginPercent = marginPercent;
+    }
+
+    @Override
+    public Proposal solve(Problem problem, Progress progress) {
+        double stricter = problem.upperThbG() * (1 - marginPercent / 100);
+        if (stricter <= problem.lowerThbG()) {
+            return Proposal.none("methods.sur.marginTooWide", marginPercent);
+        }
+        return Proposal.of(round(problem, Relaxation.control(problem.withUpperThbG(stricter), progress)));
+    }
+
+    static List<Draw> round(Problem problem, double[] control) {
+        List<Draw> draws = new ArrayList<>(problem.commitments().fixed());
+        double owed = 0;
+        int earliestDay = 0;
+        for (int step = 0; step < control.length; step++) {
+            owed += control[step];
+            if (owed >= THRESHOLD && Steps.dayOf(step) >= earliestDay && problem.isFree(step)) {
+                draws.add(new Draw(step, problem.fullVolumeMl()));
+                owed--;
+                earliestDay = Steps.dayOf(step) + problem.rules().minGapDays();
+            }
+        }
+        return draws;
+    }
+
+    @Override
+    public Set<Wish> ignores() {
+        return EnumSet.of(Wish.CHOICE_OF_VOLUMES, Wish.EARLY_FIRST_DRAW);
+    }
+}
