@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.veraplan.io.study.StudyFiles;
 import org.veraplan.study.Cohort;
 import org.veraplan.study.CohortSampler;
 import org.veraplan.study.StudyCase;
@@ -41,13 +42,13 @@ final class CohortCommand extends Subcommand {
 
     @Override
     public void run() {
-        Cohort source = CohortFiles.read(subjectsFile);
+        Cohort source = StudyFiles.readCohort(subjectsFile);
         if (csvFile != null) {
-            CohortFiles.requireWritable(csvFile, subjectsFile);
+            StudyFiles.requireWritable(csvFile, subjectsFile);
         }
         Cohort cohort = CohortSampler.sample(source, perSubject, seed);
         if (csvFile != null) {
-            CohortFiles.write(csvFile, StudyCsv.of(cohort));
+            StudyFiles.write(csvFile, cohort);
         }
         if (json) {
             printJson(generator -> writeJson(generator, cohort));

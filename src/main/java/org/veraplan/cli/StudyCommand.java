@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.veraplan.io.study.StudyFiles;
 import org.veraplan.model.Steps;
 import org.veraplan.patient.Measure;
 import org.veraplan.patient.PlanSettings;
@@ -17,7 +19,6 @@ import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.study.Cohort;
 import org.veraplan.study.PaperCalendar;
 import org.veraplan.study.Study;
-import org.veraplan.study.StudyCsv;
 import org.veraplan.study.StudyResult;
 import org.veraplan.task.Progress;
 import org.veraplan.text.InputException;
@@ -71,6 +72,9 @@ final class StudyCommand extends Subcommand {
             description = "The open weekdays (default: ${DEFAULT-VALUE}).")
     List<String> weekdays = List.of();
 
+    @Option(names = "--no-closures", description = "Keep the clinic open on days 81-95 and 280-301.")
+    boolean noClosures;
+
     @Option(
             names = "--steps-of-day",
             split = ",",
@@ -99,7 +103,7 @@ final class StudyCommand extends Subcommand {
 
     @Override
     public void run() {
-        Cohort cohort = CohortFiles.read(cohortFile);
+        Cohort cohort = StudyFiles.readCohort(cohortFile);
         Study study = new Study(
                 cases.isEmpty()
                         ? cohort.cases()
@@ -108,11 +112,9 @@ final class StudyCommand extends Subcommand {
                 methodOptions.settings(),
                 rules(),
                 horizon());
-        if (study.methods().isEmpty()) {
-            throw InputException.of("study.noMethods").at("--methods");
-        }
+
         if (csvFile != null) {
-            CohortFiles.requireWritable(csvFile, cohortFile);
+            StudyFiles.requireWritable(csvFile, cohortFile);
         }
         StudyResult result = study.run(
                 new Progress(fraction -> showProgress(fraction, study.cases().size())));
@@ -122,7 +124,7 @@ final class StudyCommand extends Subcommand {
             StudyOutput.print(out(), study, result);
         }
         if (csvFile != null) {
-            CohortFiles.write(csvFile, StudyCsv.of(result));
+            StudyFiles.write(csvFile, result);
         }
     }
 
@@ -143,8 +145,8 @@ final class StudyCommand extends Subcommand {
 
     private Horizon horizon() {
         Measure.HORIZON.require(days);
-        return PaperCalendar.of(
-                days, weekdays.stream().map(StudyCommand::weekday).collect(Collectors.toSet()));
+        Set<DayOfWeek> open = weekdays.stream().map(StudyCommand::weekday).collect(Collectors.toSet());
+        return noClosures ? PaperCalendar.withoutClosures(days, open) : PaperCalendar.of(days, open);
     }
 
     private static DayOfWeek weekday(String name) {

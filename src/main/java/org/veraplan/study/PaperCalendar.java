@@ -21,7 +21,13 @@ public final class PaperCalendar {
     }
 
     public static Horizon of(int days, Set<DayOfWeek> openWeekdays) {
-        return new Horizon(days, day -> openWeekdays.contains(DayOfWeek.MONDAY.plus(day)) && !isHoliday(day), day -> 0);
+        Horizon weeks = withoutClosures(days, openWeekdays);
+        return new Horizon(days, day -> weeks.isOpen(day) && !isHoliday(day), day -> 0);
+    }
+
+    /** As in the paper's section 3.2.2, whose schedules have a draw on day 84. */
+    public static Horizon withoutClosures(int days, Set<DayOfWeek> openWeekdays) {
+        return new Horizon(days, day -> openWeekdays.contains(DayOfWeek.MONDAY.plus(day)), day -> 0);
     }
 
     public static boolean isHoliday(int day) {

@@ -30,6 +30,9 @@ public record Study(
     public Study {
         cases = cases.stream().distinct().toList();
         methods = methods.stream().distinct().toList();
+        if (methods.isEmpty()) {
+            throw InputException.of("study.noMethods");
+        }
     }
 
     public Message description() {

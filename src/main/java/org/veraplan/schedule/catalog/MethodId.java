@@ -1,18 +1,17 @@
 package org.veraplan.schedule.catalog;
 
-import org.veraplan.schedule.tree.BranchAndBound;
-import org.veraplan.schedule.continuous.Continuous;
-import org.veraplan.schedule.grid.DynamicProgramming;
-import org.veraplan.schedule.tree.IntegerProgram;
-import java.util.List;
-import org.veraplan.schedule.continuous.SumUpRounding;
-
 import java.util.Arrays;
+import java.util.List;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.best.FewerDraws;
 import org.veraplan.schedule.best.Recommended;
+import org.veraplan.schedule.continuous.Continuous;
+import org.veraplan.schedule.continuous.SumUpRounding;
+import org.veraplan.schedule.grid.DynamicProgramming;
 import org.veraplan.schedule.simple.FixedInterval;
 import org.veraplan.schedule.simple.LastMoment;
+import org.veraplan.schedule.tree.BranchAndBound;
+import org.veraplan.schedule.tree.IntegerProgram;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
 

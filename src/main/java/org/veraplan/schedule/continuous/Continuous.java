@@ -1,17 +1,17 @@
 package org.veraplan.schedule.continuous;
 
 import java.util.ArrayList;
-import org.veraplan.schedule.Checker;
-import org.veraplan.schedule.Draw;
 import java.util.EnumSet;
 import java.util.List;
-import org.veraplan.text.Message;
+import java.util.Set;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
-import java.util.Set;
 import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
 
 /** Problem (11) of the paper: a share of a full draw at each open step, with the least weighted sum. */
 public final class Continuous implements Method {

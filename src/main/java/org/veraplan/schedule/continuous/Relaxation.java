@@ -1,8 +1,8 @@
 package org.veraplan.schedule.continuous;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.veraplan.schedule.Problem;
 import org.veraplan.task.Progress;
 
@@ -37,8 +37,12 @@ public final class Relaxation {
             int end = Math.min(open.length, first + windowSteps);
             int keepUntil = end == open.length ? end : first + windowSteps / 2;
             Window window = new Window(
-                    problem, control, Arrays.copyOfRange(open, first, end), end < open.length ? open[end] : problem.steps());
-            double[] shares = optimize(window, progress.part(first / (double) open.length, keepUntil / (double) open.length));
+                    problem,
+                    control,
+                    Arrays.copyOfRange(open, first, end),
+                    end < open.length ? open[end] : problem.steps());
+            double[] shares =
+                    optimize(window, progress.part(first / (double) open.length, keepUntil / (double) open.length));
             for (int i = first; i < keepUntil; i++) {
                 control[open[i]] = shares[i - first];
             }

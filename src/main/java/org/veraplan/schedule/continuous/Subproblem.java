@@ -2,13 +2,12 @@ package org.veraplan.schedule.continuous;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.veraplan.model.Steps;
-
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
+import org.veraplan.model.Steps;
 
 /**
  * The linear program around one course. Its limits are elastic: a slack may break them at a penalty.
@@ -68,7 +67,8 @@ final class Subproblem {
         if (rows.isEmpty()) {
             return Optional.of(lower);
         }
-        LinearSolver.Builder program = LinearSolver.newBuilder(objective).lower(lower).upper(upper);
+        LinearSolver.Builder program =
+                LinearSolver.newBuilder(objective).lower(lower).upper(upper);
         for (Row row : rows) {
             double[] factors = Arrays.copyOf(row.slopes(), variables);
             factors[size + row.slack()] = -1;
@@ -79,7 +79,9 @@ final class Subproblem {
         options.iterations_abort = MAX_PIVOTS;
         Optimisation.Result result = program.build(options).solve();
         return result.getState().isFeasible()
-                ? Optional.of(IntStream.range(0, size).mapToDouble(result::doubleValue).toArray())
+                ? Optional.of(IntStream.range(0, size)
+                        .mapToDouble(result::doubleValue)
+                        .toArray())
                 : Optional.empty();
     }
 
@@ -93,7 +95,9 @@ final class Subproblem {
     }
 
     private void addPiece(double[] beyond, double[][] slopes, int from, int end, double penalty) {
-        int worst = IntStream.range(from, end).reduce((one, other) -> beyond[other] > beyond[one] ? other : one).orElseThrow();
+        int worst = IntStream.range(from, end)
+                .reduce((one, other) -> beyond[other] > beyond[one] ? other : one)
+                .orElseThrow();
         if (beyond[worst] < -REACH) {
             return;
         }
@@ -101,7 +105,8 @@ final class Subproblem {
         if (worst != end - 1 && beyond[end - 1] >= -REACH) {
             addRow(beyond, slopes, end - 1);
         }
-        int[] broken = IntStream.range(from, end).filter(step -> beyond[step] > 0).toArray();
+        int[] broken =
+                IntStream.range(from, end).filter(step -> beyond[step] > 0).toArray();
         if (broken.length > 1) {
             addRow(beyond, slopes, broken);
         }

@@ -1,16 +1,16 @@
 package org.veraplan.schedule.continuous;
 
 import java.util.ArrayList;
-import org.veraplan.schedule.Draw;
 import java.util.EnumSet;
 import java.util.List;
-import org.veraplan.schedule.Method;
-import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
-import org.veraplan.schedule.Proposal;
 import java.util.Set;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Method;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Proposal;
 import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
 
 /**
  * Equation (15) of the paper: a draw whenever the relaxed control's running sum gets ahead of the draws made.

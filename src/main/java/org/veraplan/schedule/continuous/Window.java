@@ -1,11 +1,11 @@
 package org.veraplan.schedule.continuous;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.veraplan.model.Integrator;
-import org.veraplan.schedule.Problem;
 import org.veraplan.model.State;
-import java.util.function.ToDoubleBiFunction;
+import org.veraplan.schedule.Problem;
 
 /**
  * A run of open steps whose shares are optimized together, with the steps up to the next open one.
@@ -38,7 +38,10 @@ final class Window {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
     record Course(double[] shares, State[] beforeDraw, double[] over, double[] under, double merit) {
         double distanceTo(Course other) {
-            return IntStream.range(0, shares.length).mapToDouble(i -> Math.abs(shares[i] - other.shares[i])).max().orElse(0);
+            return IntStream.range(0, shares.length)
+                    .mapToDouble(i -> Math.abs(shares[i] - other.shares[i]))
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -50,8 +53,11 @@ final class Window {
         fullDrawG = fullShare * problem.upperThbG();
         int first = openSteps[0];
         open = Arrays.stream(openSteps).map(step -> step - first).toArray();
-        double dearest = Arrays.stream(openSteps).mapToDouble(problem::costAt).max().orElseThrow();
-        cost = Arrays.stream(openSteps).mapToDouble(step -> problem.costAt(step) / dearest).toArray();
+        double dearest =
+                Arrays.stream(openSteps).mapToDouble(problem::costAt).max().orElseThrow();
+        cost = Arrays.stream(openSteps)
+                .mapToDouble(step -> problem.costAt(step) / dearest)
+                .toArray();
         double[] kept = problem.keptPerStep(problem.commitments().fixed());
         keptByFixed = Arrays.copyOfRange(kept, first, Math.min(problem.steps(), nextOpenStep + delay()));
         double[] x = problem.start().toArray();

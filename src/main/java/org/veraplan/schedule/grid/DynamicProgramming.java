@@ -2,17 +2,17 @@ package org.veraplan.schedule.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.veraplan.schedule.Commitments;
 import org.veraplan.schedule.Draw;
-import java.util.EnumSet;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
-import java.util.Set;
 import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
 
 /**
  * Section 2.4.7 of the paper: one decision a day, on states that are rounded to a grid.
@@ -23,14 +23,14 @@ import org.veraplan.schedule.Wish;
 public final class DynamicProgramming implements Method {
     private final int gridPoints;
     private final double offset;
- private final Method pilot;
+    private final Method pilot;
 
     /**
      * With an {@code offset} of 0.4, a state is rounded up from a tenth of the way to the next point. The schedule of the
      * {@code pilot} serves only to size the grid.
      */
     public DynamicProgramming(int gridPoints, double offset, Method pilot) {
-this.pilot = pilot;
+        this.pilot = pilot;
         this.gridPoints = gridPoints;
         this.offset = offset;
     }
@@ -48,7 +48,9 @@ this.pilot = pilot;
 
     Grid grid(Problem problem, Progress progress) {
         Proposal guide = pilot.solve(problem.withVolumesMl(List.of(problem.fullVolumeMl())), progress);
-        List<Draw> draws = guide instanceof Proposal.Found found ? found.draws() : problem.commitments().fixed();
+        List<Draw> draws = guide instanceof Proposal.Found found
+                ? found.draws()
+                : problem.commitments().fixed();
         return new Grid(problem, draws, gridPoints, offset);
     }
 
@@ -91,7 +93,10 @@ this.pilot = pilot;
         next.add(untreated, point -> point);
         Arrays.stream(waiting).forEach(layer -> next.add(layer, point -> point));
         List<Draw> draws = new ArrayList<>(commitments.fixed());
-        next.build().cheapest(transitions::thbG).steps().forEach(step -> draws.add(new Draw(step, problem.fullVolumeMl())));
+        next.build()
+                .cheapest(transitions::thbG)
+                .steps()
+                .forEach(step -> draws.add(new Draw(step, problem.fullVolumeMl())));
         return Proposal.of(draws);
     }
 

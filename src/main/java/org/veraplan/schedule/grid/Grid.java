@@ -1,8 +1,8 @@
 package org.veraplan.schedule.grid;
 
 import java.util.Arrays;
-import org.veraplan.schedule.Draw;
 import java.util.List;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Trajectory;
 
@@ -58,8 +58,12 @@ final class Grid {
     }
 
     double[] stateOf(int cell) {
-        return new double[] {
-            low[0] + spacing[0] * (cell / points / points), low[1] + spacing[1] * (cell / points % points), low[2] + spacing[2] * (cell % points)
-        };
+        double[] x = new double[3];
+        int rest = cell;
+        for (int axis = 2; axis >= 0; axis--) {
+            x[axis] = low[axis] + spacing[axis] * (rest % points);
+            rest /= points;
+        }
+        return x;
     }
 }

@@ -3,10 +3,10 @@ package org.veraplan.schedule.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The grid points that schedules reach at the start of one day, each with the cheapest way there. */
@@ -45,7 +45,9 @@ final class Layer {
     }
 
     static Layer startingAt(int point) {
-        return point == Transitions.DEAD ? EMPTY : new Layer(new int[] {point}, new double[] {0}, new Trail[] {Trail.START});
+        return point == Transitions.DEAD
+                ? EMPTY
+                : new Layer(new int[] {point}, new double[] {0}, new Trail[] {Trail.START});
     }
 
     int size() {
@@ -90,7 +92,8 @@ final class Layer {
         }
 
         Layer build() {
-            Layer layer = new Layer(Arrays.copyOf(points, size), Arrays.copyOf(costs, size), Arrays.copyOf(trails, size));
+            Layer layer =
+                    new Layer(Arrays.copyOf(points, size), Arrays.copyOf(costs, size), Arrays.copyOf(trails, size));
             size = 0;
             return layer;
         }

@@ -1,10 +1,10 @@
 package org.veraplan.schedule.grid;
 
 import java.util.concurrent.CancellationException;
-import org.veraplan.text.InputException;
-import org.veraplan.task.Progress;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.veraplan.task.Progress;
+import org.veraplan.text.InputException;
 
 /** A grid's share of the heap. Runs that would not fit side by side take turns, and one that never fits is refused. */
 final class MemoryLease implements AutoCloseable {
@@ -49,7 +49,9 @@ final class MemoryLease implements AutoCloseable {
 
     /** Stops a run that outgrows its allowance and finds no more room, before the heap is full. */
     void requireRoomFor(int points, long entries) {
-        double bytes = Math.pow(gridPoints, 3) * Integer.BYTES + (double) points * BYTES_PER_POINT + (double) entries * BYTES_PER_ENTRY;
+        double bytes = Math.pow(gridPoints, 3) * Integer.BYTES
+                + (double) points * BYTES_PER_POINT
+                + (double) entries * BYTES_PER_ENTRY;
         int moreMb = (int) Math.ceil(bytes / MEGABYTE) - heldMb;
         if (moreMb > 0) {
             if (!FREE_MB.tryAcquire(moreMb)) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import org.veraplan.model.Integrator;
-import org.veraplan.schedule.Problem;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Problem;
 
 /**
  * Where one day leads from a grid point. The paper tabulates every point; this tabulates a point when it is reached.

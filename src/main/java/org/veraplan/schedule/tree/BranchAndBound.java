@@ -1,13 +1,13 @@
 package org.veraplan.schedule.tree;
 
 import java.util.EnumSet;
+import java.util.Set;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
-import org.veraplan.schedule.continuous.Relaxation;
-import java.util.Set;
 import org.veraplan.schedule.Wish;
+import org.veraplan.schedule.continuous.Relaxation;
+import org.veraplan.task.Progress;
 
 /**
  * Section 2.4.6 of the paper: the whole draws whose running sum stays closest to that of the relaxed control, among

@@ -1,13 +1,14 @@
 package org.veraplan.schedule.tree;
 
-import org.veraplan.schedule.Draw;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
-import org.veraplan.schedule.Proposal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Proposal;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
 
 /**
  * The search of {@link BranchAndBound}: depth first, with one node for each yes or no at a slot.
@@ -69,12 +70,22 @@ final class ClosestSearch {
         }
         boolean finished = slot < 0;
         if (best == null) {
-            return finished ? Proposal.none("methods.none.exhausted") : Proposal.none("methods.bb.noneInTime", nodeLimit);
+            return finished
+                    ? Proposal.none("methods.none.exhausted")
+                    : Proposal.none("methods.bb.noneInTime", nodeLimit);
+        }
+        List<Message> notes = new ArrayList<>();
+        notes.add(
+                finished
+                        ? Message.of("methods.bb.closest", bestDistance)
+                        : Message.of("methods.bb.stopped", bestDistance, nodeLimit));
+        if (best.stream()
+                .anyMatch(
+                        draw -> problem.isFree(draw.step()) && problem.horizon().avoidCost(draw.day()) > 0)) {
+            notes.add(Message.of("methods.bb.onAvoidedDay"));
         }
         // Closest to the control is not the fewest draws, so even a finished search proves no optimum.
-        return new Proposal.Found(best, false, List.of(finished
-                ? Message.of("methods.bb.closest", bestDistance)
-                : Message.of("methods.bb.stopped", bestDistance, nodeLimit)));
+        return new Proposal.Found(best, false, notes);
     }
 
     /** Takes the next choice at a slot. True where it leads to the next slot. */

@@ -1,13 +1,13 @@
 package org.veraplan.schedule.tree;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.veraplan.schedule.Draw;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.veraplan.schedule.Problem;
-import org.veraplan.model.State;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.model.State;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 
 /**
  * Visits every schedule that could beat the incumbent, depth first, with one level for each draw.
@@ -23,8 +23,8 @@ final class ExhaustiveSearch {
     private final Slots slots;
     private final Incumbent best;
     private final ProductionFloor floor;
- private final int lastFixedStep;
- private final double[] kept;
+    private final int lastFixedStep;
+    private final double[] kept;
     private final double[] slotCost;
     /**
      * The current branch's state at each slot. A draw changes only later slots, and draws are tried from late to early,
@@ -41,10 +41,15 @@ final class ExhaustiveSearch {
         this.problem = problem;
         this.slots = slots;
         this.best = best;
-floor = new ProductionFloor(problem.model(), problem.upperThbG(), problem.steps());
-lastFixedStep = problem.commitments().fixed().stream().mapToInt(Draw::step).max().orElse(-1);
+        floor = new ProductionFloor(problem.model(), problem.upperThbG(), problem.steps());
+        lastFixedStep = problem.commitments().fixed().stream()
+                .mapToInt(Draw::step)
+                .max()
+                .orElse(-1);
         kept = problem.volumesMl().stream().mapToDouble(problem::kept).toArray();
-        slotCost = IntStream.range(0, slots.count()).mapToDouble(slot -> problem.costAt(slots.step(slot))).toArray();
+        slotCost = IntStream.range(0, slots.count())
+                .mapToDouble(slot -> problem.costAt(slots.step(slot)))
+                .toArray();
         states = new double[slots.count() + 1][3];
         choice = new int[slots.count() + 1];
         firstChoice = new int[slots.count() + 1];
@@ -75,8 +80,10 @@ lastFixedStep = problem.commitments().fixed().stream().mapToInt(Draw::step).max(
         spent[level + 1] = spent[level] + slotCost[slot];
         firstChoice[level + 1] = slots.afterGap(slot) * kept.length;
         double keptByDraw = kept[taken % kept.length];
-        return best.canLoseTo(spent[level + 1]) && !fallsShort(slot, keptByDraw, spent[level + 1])
-                && pass(slot, keptByDraw) && rest(level + 1, slot + 1);
+        return best.canLoseTo(spent[level + 1])
+                && !fallsShort(slot, keptByDraw, spent[level + 1])
+                && pass(slot, keptByDraw)
+                && rest(level + 1, slot + 1);
     }
 
     /** Whether this is the last draw that the branch can afford, and is sure not to last long enough. */
@@ -109,7 +116,9 @@ lastFixedStep = problem.commitments().fixed().stream().mapToInt(Draw::step).max(
         return Stream.concat(
                         problem.commitments().fixed().stream(),
                         Arrays.stream(choice, 0, levels)
-                                .mapToObj(taken -> new Draw(slots.step(taken / kept.length), problem.volumesMl().get(taken % kept.length))))
+                                .mapToObj(taken -> new Draw(
+                                        slots.step(taken / kept.length),
+                                        problem.volumesMl().get(taken % kept.length))))
                 .toList();
     }
 }

@@ -1,14 +1,13 @@
 package org.veraplan.schedule.tree;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.model.State;
 import org.veraplan.model.Steps;
-
 import org.veraplan.schedule.Checker;
 import org.veraplan.schedule.Draw;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.veraplan.schedule.Problem;
-import org.veraplan.model.State;
-import java.util.function.Supplier;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.Violation;
 
@@ -26,7 +25,8 @@ final class Incumbent {
         this.problem = problem;
     }
 
-    @Nullable List<Draw> draws() {
+    @Nullable
+    List<Draw> draws() {
         return draws;
     }
 

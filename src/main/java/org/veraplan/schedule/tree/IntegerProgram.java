@@ -1,15 +1,15 @@
 package org.veraplan.schedule.tree;
 
-import org.veraplan.schedule.Draw;
 import java.util.List;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.Method;
 import java.util.Optional;
-import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
-import org.veraplan.schedule.Proposal;
 import java.util.Set;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Method;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Proposal;
 import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
 
 /**
  * Algorithm 2 of the paper: among the schedules that hold the limits, the least cost, then the latest next-due time.
@@ -50,7 +50,8 @@ public final class IntegerProgram implements Method {
         if (draws == null) {
             return finished ? Proposal.none("methods.none.exhausted") : Proposal.none("methods.ip.noneInTime", seconds);
         }
-        return new Proposal.Found(draws, finished, finished ? List.of() : List.of(Message.of("methods.ip.stopped", seconds)));
+        return new Proposal.Found(
+                draws, finished, finished ? List.of() : List.of(Message.of("methods.ip.stopped", seconds)));
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.veraplan.schedule.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.veraplan.model.Integrator;
 import java.util.List;
+import org.veraplan.model.Integrator;
 import org.veraplan.model.Model;
 import org.veraplan.model.Steps;
 

@@ -1,13 +1,13 @@
 package org.veraplan.schedule.tree;
 
 import java.util.Arrays;
-import org.veraplan.schedule.Commitments;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.veraplan.model.Integrator;
-import java.util.Optional;
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Commitments;
 import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Proposal;
-import org.veraplan.model.Steps;
 
 /**
  * The steps at which a draw can be added, and the exact way from each to the next.
@@ -27,10 +27,13 @@ final class Slots {
         Commitments commitments = problem.commitments();
         integrator = new Integrator(problem.model());
         keptByFixed = problem.keptPerStep(commitments.fixed());
-        steps = IntStream.concat(IntStream.range(0, problem.steps()).filter(problem::isFree), IntStream.of(problem.steps()))
+        steps = IntStream.concat(
+                        IntStream.range(0, problem.steps()).filter(problem::isFree), IntStream.of(problem.steps()))
                 .toArray();
         afterGap = IntStream.range(0, count())
-                .map(slot -> Math.max(slot + 1, firstFrom(Steps.dayOf(steps[slot]) + problem.rules().minGapDays())))
+                .map(slot -> Math.max(
+                        slot + 1,
+                        firstFrom(Steps.dayOf(steps[slot]) + problem.rules().minGapDays())))
                 .toArray();
         tooLateForFirst = commitments.isFirstDrawInTime(commitments.fixed())
                 ? Integer.MAX_VALUE

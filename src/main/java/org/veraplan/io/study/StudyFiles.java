@@ -1,4 +1,4 @@
-package org.veraplan.cli;
+package org.veraplan.io.study;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,18 +8,20 @@ import org.jspecify.annotations.Nullable;
 import org.veraplan.io.AtomicFile;
 import org.veraplan.io.FileAccess;
 import org.veraplan.study.Cohort;
+import org.veraplan.study.StudyCsv;
+import org.veraplan.study.StudyResult;
 import org.veraplan.text.Decoding;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
 
-/** The files that {@code study} and {@code cohort} read and write. */
-final class CohortFiles {
+/** Reads cohorts, and writes cohorts and results as CSV. Every fault is an {@link InputException} that names the file. */
+public final class StudyFiles {
     private static final int MAX_MEGABYTES = 5;
 
-    private CohortFiles() {}
+    private StudyFiles() {}
 
     /** With no file, the paper's cohort. */
-    static Cohort read(@Nullable Path file) {
+    public static Cohort readCohort(@Nullable Path file) {
         if (file == null) {
             return Cohort.paper();
         }
@@ -31,14 +33,17 @@ final class CohortFiles {
         }
     }
 
-    /** Checked before a run, which can take hours. */
-    static void requireWritable(Path output, @Nullable Path input) {
+    /** To be checked before a run, which can take hours. */
+    public static void requireWritable(Path output, @Nullable Path cohortFile) {
         Path folder = output.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(output) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw InputException.of("study.output.unwritable").at(output.toString());
         }
         try {
-            if (input != null && Files.exists(output) && Files.isSameFile(input, output)) {
+            if (cohortFile != null
+                    && Files.exists(output)
+                    && Files.exists(cohortFile)
+                    && Files.isSameFile(cohortFile, output)) {
                 throw InputException.of("study.output.isInput").at(output.toString());
             }
         } catch (IOException e) {
@@ -46,7 +51,11 @@ final class CohortFiles {
         }
     }
 
-    static void write(Path file, String csv) {
-        AtomicFile.write(file, csv.getBytes(StandardCharsets.UTF_8));
+    public static void write(Path file, Cohort cohort) {
+        AtomicFile.write(file, StudyCsv.of(cohort).getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, StudyResult result) {
+        AtomicFile.write(file, StudyCsv.of(result).getBytes(StandardCharsets.UTF_8));
     }
 }

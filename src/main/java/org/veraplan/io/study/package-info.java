@@ -1,0 +1,5 @@
+/** The files of a study: cohorts and results. */
+@NullMarked
+package org.veraplan.io.study;
+
+import org.jspecify.annotations.NullMarked;

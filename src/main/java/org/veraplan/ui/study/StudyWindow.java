@@ -1,0 +1,64 @@
+package org.veraplan.ui.study;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javafx.event.EventHandler;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.Product;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.SystemFilePicker;
+import org.veraplan.ui.common.Texts;
+
+/** Opens the study beside the patient's window. Closing it cancels a study that is running. */
+public final class StudyWindow {
+    private static final double WIDTH = 1180;
+    private static final double HEIGHT = 680;
+    private static final double MIN_WIDTH = 900;
+    private static final double MIN_HEIGHT = 560;
+
+    private StudyWindow() {}
+
+    /** {@code openPatient} gets the case that the user clicks, as a simulated patient. */
+    public static Stage open(Window owner, Clock clock, Consumer<PatientRecord> openPatient) {
+        Stage stage = new Stage();
+        // With no owner, it can go behind the window in which a case opens.
+        EventHandler<WindowEvent> closeToo = event -> stage.close();
+        owner.addEventHandler(WindowEvent.WINDOW_HIDDEN, closeToo);
+        stage.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> owner.removeEventHandler(WindowEvent.WINDOW_HIDDEN, closeToo));
+        if (owner instanceof Stage main) {
+            stage.getIcons().setAll(main.getIcons());
+        }
+        show(stage, clock, new SystemFilePicker(stage), patient -> {
+            owner.requestFocus();
+            openPatient.accept(patient);
+        });
+        return stage;
+    }
+
+    static void show(Stage stage, Clock clock, FilePicker files, Consumer<PatientRecord> openPatient) {
+        StudyController controller = new StudyController(stage, files);
+        StudyView view = new StudyView(
+                controller, one -> openPatient.accept(one.asPatient(LocalDate.now(clock), Texts.formats())));
+        Scene scene = new Scene(view, WIDTH, HEIGHT);
+        scene.getStylesheets()
+                .addAll(
+                        Styles.sheet(),
+                        Objects.requireNonNull(StudyWindow.class.getResource("study.css"))
+                                .toExternalForm());
+        stage.setScene(scene);
+        stage.setTitle(Texts.get("study.window.title", Product.NAME));
+        stage.setMinWidth(MIN_WIDTH);
+        stage.setMinHeight(MIN_HEIGHT);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> controller.cancel());
+        stage.sizeToScene();
+        stage.show();
+    }
+}
