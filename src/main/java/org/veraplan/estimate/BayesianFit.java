@@ -69,7 +69,7 @@ final class BayesianFit implements Fit {
         for (Series.Reading reading : series.readings()) {
             ensemble.advance(reading.drawsBefore(), reading.date());
             residuals.add(new Residual(
-                    reading.date(), reading.thbG(), Interval.of(ensemble.thbG()).estimate()));
+                    reading.date(), reading.thbG(), Interval.of(ensemble).estimate()));
         }
         return List.copyOf(residuals);
     }

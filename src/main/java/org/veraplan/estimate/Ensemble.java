@@ -1,5 +1,7 @@
 package org.veraplan.estimate;
 
+import java.util.Arrays;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -66,12 +68,15 @@ final class Ensemble {
         return states[index][2];
     }
 
-    double[] thbG() {
+    double[] possibleThbG() {
         double[] values = new double[states.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = states[i][2];
+        int count = 0;
+        for (double[] state : states) {
+            if (state[2] > 0 && Double.isFinite(state[2])) {
+                values[count++] = state[2];
+            }
         }
-        return values;
+        return Arrays.copyOf(values, count);
     }
 
     Candidate candidate(int index) {

@@ -24,7 +24,7 @@ public final class Forecast {
     /** Draws outside the days are ignored. */
     public Band band(List<Phlebotomy> draws, int days) {
         List<Interval> intervals = new ArrayList<>(days);
-        walk(draws, days, (ensemble, day) -> intervals.add(Interval.of(ensemble.thbG())));
+        walk(draws, days, (ensemble, day) -> intervals.add(Interval.of(ensemble)));
         return new Band(start, intervals);
     }
 

@@ -74,7 +74,7 @@ final class Representative {
         List<Week> course = new ArrayList<>();
         for (int week = 0; week < weeks; week++) {
             ensemble.advance(start.plusWeeks(week));
-            Interval thbG = Interval.of(ensemble.thbG());
+            Interval thbG = Interval.of(ensemble);
             boolean drawn = thbG.estimate() > drawOverThbG;
             course.add(new Week(thbG, drawn));
             if (drawn) {

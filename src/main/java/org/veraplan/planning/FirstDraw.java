@@ -54,7 +54,6 @@ final class FirstDraw {
         int visit = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
         boolean bookedInTime = IntStream.range(firstFree, tooLate).anyMatch(this::isBooked);
         if (visit == 0
-                && !basis.start().isBefore(basis.today())
                 && tooLate <= SAME_VISIT_DAYS
                 && !bookedInTime
                 && isPossible(visit)) {

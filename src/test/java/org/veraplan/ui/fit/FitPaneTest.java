@@ -1,0 +1,65 @@
+package org.veraplan.ui.fit;
+
+import org.veraplan.planning.Basis;
+import org.veraplan.ui.document.Document;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.estimate.Histories;
+import javafx.beans.property.ObjectProperty;
+import org.veraplan.estimate.PaperFit;
+import org.veraplan.planning.Planner;
+import org.veraplan.task.Progress;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.stage.Stage;
+import org.veraplan.patient.StatedModel;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.TextField;
+import org.veraplan.ui.WindowTest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FitPaneTest extends WindowTest {
+    private static final Planner PLANNER = new Planner();
+
+    private final ObjectProperty<Basis> basis = new SimpleObjectProperty<>();
+    private Document document;
+
+    @Override
+    public void start(Stage stage) {
+        document = new Document(Histories.typical(12), CLOCK);
+        document.follow(record -> basis.set(PLANNER.prepare(record, TODAY, Progress.unwatched())));
+        show(stage, new FitPane(document, basis), 340, 760);
+    }
+
+    private String source() {
+        return onFx(() -> lookup("#fit-source").queryLabeled().getText());
+    }
+
+    @Test
+    void theStretchCanBeOverruledAndGivenBack() {
+        assertThat(source()).contains("12 counts");
+        assertThat(lookup("#fit-residuals").query().getAccessibleText()).contains("Counts: 12");
+        interact(() -> lookup("#fit-from").queryAs(TextField.class).setText(Histories.FIRST.plusWeeks(9).toString()));
+        assertThat(source()).contains("9 counts");
+        clickOn("#fit-proposed");
+        assertThat(document.record().fit()).isEqualTo(FitSettings.DEFAULT);
+        assertThat(source()).contains("12 counts");
+    }
+
+    @Test
+    void thePapersFitCanBeAdoptedAndDropped() {
+        PaperFit expected =
+                PaperFit.of(document.record(), Histories.SCALE, basis.get().origin().fit().stretch(), Progress.unwatched());
+        await(() -> !lookup("#fit-adopt").query().isDisabled());
+        clickOn("#fit-adopt");
+        assertThat(document.record().stated()).isEqualTo(new StatedModel(expected.model(), null));
+        assertThat(source()).contains("stated parameters");
+        clickOn("#fit-use");
+        assertThat(source()).contains("12 counts");
+    }
+
+    @Test
+    void withNothingToPlanItSaysWhatIsNeeded() {
+        interact(() -> basis.set(null));
+        assertThat(source()).contains("needs one count");
+    }
+}

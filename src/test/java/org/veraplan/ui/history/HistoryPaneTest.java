@@ -1,0 +1,114 @@
+package org.veraplan.ui.history;
+
+import org.testfx.util.WaitForAsyncUtils;
+import org.veraplan.patient.BloodCount;
+import javafx.scene.control.ChoiceBox;
+import org.veraplan.ui.document.Document;
+import org.veraplan.patient.DrugCourse;
+import org.veraplan.patient.Extras;
+import org.veraplan.estimate.Histories;
+import javafx.scene.input.KeyCode;
+import org.veraplan.patient.LabUnit;
+import java.util.List;
+import java.time.LocalDate;
+import javafx.scene.Node;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.TextField;
+import org.veraplan.ui.WindowTest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class HistoryPaneTest extends WindowTest {
+    private static final BloodCount EARLIER = BloodCount.of(TODAY.minusWeeks(3), 46.123456, 15.1);
+
+    private final PatientRecord initial = Histories.of(EARLIER);
+    private Document document;
+
+    @Override
+    public void start(Stage stage) {
+        document = new Document(initial, CLOCK);
+        show(stage, new HistoryPane(document), 340, 560);
+    }
+
+    private void enter(String field, String text) {
+        interact(() -> lookup(field).queryAs(TextField.class).setText(text));
+    }
+
+    private List<BloodCount> counts() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return onFx(() -> document.record().bloodCounts());
+    }
+
+    private void editCell(String shown, String text, KeyCode end) {
+        doubleClickOn(from(lookup("#history-counts")).lookup(shown).<Node>query());
+        interact(() -> from(lookup("#history-counts")).lookup(".text-field").queryAs(TextField.class).setText(text));
+        type(end);
+    }
+
+    @Test
+    void aVisitInTheLabsUnitsIsOneUndoStep() {
+        enter("#visit-hct", "0,47");
+        assertThat(lookup("Hct 0,47 % is not possible. Is the unit L/L?").queryAll()).isNotEmpty();
+        interact(() -> lookup(".choice-box").<ChoiceBox<LabUnit>>query().setValue(LabUnit.HCT_FRACTION));
+        clickOn("#visit-drawn").clickOn("#visit-hb").type(KeyCode.ENTER);
+        assertThat(counts()).containsExactly(EARLIER, BloodCount.of(TODAY, 47.0, null));
+        assertThat(document.record().phlebotomies()).containsExactly(new Phlebotomy(TODAY, 500));
+        assertThat(from(lookup("#history-recent")).lookup("0.47").queryAll()).isNotEmpty();
+        interact(document::undo);
+        assertThat(document.record()).isEqualTo(initial);
+    }
+
+    @Test
+    void impossibleValuesAndFutureDatesAreRefused() {
+        enter("#visit-hb", "15");
+        enter("#visit-hct", "146");
+        clickOn("#visit-add");
+        enter("#visit-hct", "46");
+        enter("#visit-date", TODAY.plusDays(1).toString());
+        clickOn("#visit-add");
+        assertThat(counts()).containsExactly(EARLIER);
+        assertThat(lookup("#visit-outcome").queryLabeled().getText()).contains("Correct the marked field");
+    }
+
+    @Test
+    void valuesThatDoNotGoTogetherAreQueried() {
+        enter("#visit-hct", "46");
+        enter("#visit-hb", "9.4");
+        clickOn("#visit-add");
+        assertThat(lookup(".dialog-text").queryLabeled().getText()).contains("MCHC of 20");
+        assertThat(counts()).containsExactly(EARLIER);
+        clickOn("Add anyway");
+        assertThat(counts()).hasSize(2);
+    }
+
+    @Test
+    void theTableEditsLeavesOutAndDeletes() {
+        clickOn("#history-all");
+        editCell("46.12", "46.12", KeyCode.ENTER);
+        editCell("15.1", "16", KeyCode.ESCAPE);
+        assertThat(counts()).containsExactly(EARLIER);
+        editCell("15.1", "15.4", KeyCode.ENTER);
+        assertThat(counts()).containsExactly(BloodCount.of(EARLIER.date(), EARLIER.hctPercent(), 15.4));
+        clickOn(from(lookup("#history-counts")).lookup(".check-box").<Node>query());
+        assertThat(counts()).singleElement().matches(BloodCount::excluded);
+        clickOn("#history-counts-delete");
+        assertThat(counts()).isEmpty();
+        clickOn("Close");
+    }
+
+    @Test
+    void timeOnADrugIsMarked() {
+        clickOn("#history-all").clickOn("Cytoreductive drugs");
+        enter("#course-from", "01/12/2026");
+        enter("#course-to", "01/11/2026");
+        clickOn("#course-add");
+        assertThat(document.record().cytoreduction()).isEmpty();
+        enter("#course-to", "");
+        clickOn("#course-add").clickOn("Close");
+        assertThat(document.record().cytoreduction())
+                .containsExactly(new DrugCourse(LocalDate.of(2026, 12, 1), null, "", Extras.NONE));
+    }
+}
