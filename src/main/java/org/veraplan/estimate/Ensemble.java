@@ -1,9 +1,8 @@
 package org.veraplan.estimate;
 
-import java.util.Arrays;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.veraplan.model.Integrator;

@@ -1,10 +1,9 @@
 package org.veraplan.estimate;
 
-import org.veraplan.text.InputException;
-
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.veraplan.text.InputException;
 
 /** An estimate with the bounds of its central 90 %. */
 public record Interval(double estimate, double low, double high) {

@@ -53,10 +53,7 @@ final class FirstDraw {
         int firstFree = problem.commitments().firstFreeDay();
         int visit = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
         boolean bookedInTime = IntStream.range(firstFree, tooLate).anyMatch(this::isBooked);
-        if (visit == 0
-                && tooLate <= SAME_VISIT_DAYS
-                && !bookedInTime
-                && isPossible(visit)) {
+        if (visit == 0 && tooLate <= SAME_VISIT_DAYS && !bookedInTime && isPossible(visit)) {
             return OptionalInt.of(visit);
         }
         IntStream backwards = IntStream.iterate(tooLate - 1, day -> day >= firstFree, day -> day - 1);

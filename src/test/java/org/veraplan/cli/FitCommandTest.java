@@ -1,15 +1,15 @@
 package org.veraplan.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FitCommandTest {
     @TempDir
@@ -29,7 +29,9 @@ class FitCommandTest {
                 """), "--json").json();
         for (String name : List.of("beta", "gamma", "lambda", "baseThbG")) {
             JsonNode value = fit.get(name);
-            assertThat(value.get("estimate").asDouble()).isStrictlyBetween(value.get("low").asDouble(), value.get("high").asDouble());
+            assertThat(value.get("estimate").asDouble())
+                    .isStrictlyBetween(
+                            value.get("low").asDouble(), value.get("high").asDouble());
         }
         assertThat(fit.get("r2").isNull()).isTrue();
         assertThat(fit.get("warnings").toString()).contains("only one count");
@@ -38,7 +40,8 @@ class FitCommandTest {
         assertThat(forecast.get(0).get("date").asText()).isEqualTo("2027-01-04");
         assertThat(forecast.get(2).get("thbG").asDouble()).isCloseTo(800, withinPercentage(1.5));
         assertThat(forecast.get(3).get("thbG").asDouble()).isCloseTo(720, withinPercentage(2));
-        assertThat(forecast.get(3).get("lowThbG").asDouble()).isLessThan(forecast.get(3).get("highThbG").asDouble());
+        assertThat(forecast.get(3).get("lowThbG").asDouble())
+                .isLessThan(forecast.get(3).get("highThbG").asDouble());
     }
 
     @Test
@@ -51,9 +54,11 @@ class FitCommandTest {
 
     @Test
     void addsThePapersFitOnRequest() {
-        JsonNode fit = CommandRun.of("fit", "examples/two-years.veraplan", "--paper", "--json").json();
+        JsonNode fit = CommandRun.of("fit", "examples/two-years.veraplan", "--paper", "--json")
+                .json();
         assertThat(fit.get("residuals")).hasSize(34);
-        assertThat(fit.get("paperFit").get("r2").asDouble()).isCloseTo(fit.get("r2").asDouble(), withinPercentage(10));
+        assertThat(fit.get("paperFit").get("r2").asDouble())
+                .isCloseTo(fit.get("r2").asDouble(), withinPercentage(10));
     }
 
     @Test
@@ -65,7 +70,8 @@ class FitCommandTest {
 
     @Test
     void validateRunsTheChosenChecks() {
-        JsonNode result = CommandRun.of("validate", "--checks", "one-count,change-points", "--patients", 1, "--json").json();
+        JsonNode result = CommandRun.of("validate", "--checks", "one-count,change-points", "--patients", 1, "--json")
+                .json();
         assertThat(result.get("calibration").findValuesAsText("name")).containsExactly("one-count");
         assertThat(result.get("changePoints").findValuesAsText("inUse")).containsOnlyOnce("true");
     }

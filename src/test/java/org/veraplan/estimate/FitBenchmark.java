@@ -1,17 +1,7 @@
 package org.veraplan.estimate;
 
-import org.veraplan.planning.Basis;
-import org.veraplan.patient.FitSettings;
 import java.time.LocalDate;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import org.veraplan.planning.Outlook;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.planning.Plan;
-import org.veraplan.planning.Planner;
-import org.veraplan.task.Progress;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -23,6 +13,15 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Outlook;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.task.Progress;
 
 /** The fit with a year's forecast, and what a fitted patient adds to each move of a drag in the calendar. */
 @State(Scope.Benchmark)

@@ -1,21 +1,5 @@
 package org.veraplan.estimate;
 
-import java.util.ArrayList;
-import org.veraplan.patient.BloodCount;
-import java.util.concurrent.CancellationException;
-import org.veraplan.patient.DateRange;
-import org.veraplan.patient.DrugCourse;
-import org.veraplan.patient.Extras;
-import org.veraplan.patient.FitSettings;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import org.veraplan.text.Message;
-import org.veraplan.model.Model;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.task.Progress;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -23,6 +7,22 @@ import static org.veraplan.estimate.Histories.FIRST;
 import static org.veraplan.estimate.Histories.SCALE;
 import static org.veraplan.estimate.Histories.TYPICAL;
 import static org.veraplan.estimate.Histories.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.veraplan.model.Model;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.DrugCourse;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
 
 class FitterTest {
     private static final PatientRecord YEAR = Histories.typical(18);
@@ -37,7 +37,9 @@ class FitterTest {
     }
 
     private static List<String> warnings(Fit fit) {
-        fit.warnings().forEach(warning -> assertThat(warning.in(Locale.GERMAN) + warning.english()).doesNotContain("{"));
+        fit.warnings()
+                .forEach(warning -> assertThat(warning.in(Locale.GERMAN) + warning.english())
+                        .doesNotContain("{"));
         return fit.warnings().stream().map(Message::key).toList();
     }
 
@@ -60,10 +62,12 @@ class FitterTest {
         assertThat(fit.stretch()).isEqualTo(new DateRange(FIRST, Histories.lastCount(YEAR)));
         assertThat(TYPICAL.beta()).isBetween(fit.beta().low(), fit.beta().high());
         assertThat(TYPICAL.lambda()).isBetween(fit.lambda().low(), fit.lambda().high());
-        assertThat(TYPICAL.untreatedThbG()).isBetween(fit.untreatedThbG().low(), fit.untreatedThbG().high());
+        assertThat(TYPICAL.untreatedThbG())
+                .isBetween(fit.untreatedThbG().low(), fit.untreatedThbG().high());
         List<Interval> past = fit.past().days();
         assertThat(past).hasSize(17 * 21 + 1);
-        assertThat(past.get(17 * 21).estimate()).isCloseTo(forecast(fit).days().get(0).estimate(), withinPercentage(0.01));
+        assertThat(past.get(17 * 21).estimate())
+                .isCloseTo(forecast(fit).days().get(0).estimate(), withinPercentage(0.01));
     }
 
     @Test
@@ -91,11 +95,14 @@ class FitterTest {
                 Histories.typical(9),
                 Histories.typical(9).withPhlebotomies(List.of()),
                 Histories.typical(4));
-        List<Band> together =
-                records.parallelStream().map(record -> forecast(fit(fitter, record, Progress.unwatched()))).toList();
+        List<Band> together = records.parallelStream()
+                .map(record -> forecast(fit(fitter, record, Progress.unwatched())))
+                .toList();
         assertThat(together)
                 .doesNotHaveDuplicates()
-                .isEqualTo(records.stream().map(record -> forecast(fit(new Fitter(), record, Progress.unwatched()))).toList());
+                .isEqualTo(records.stream()
+                        .map(record -> forecast(fit(new Fitter(), record, Progress.unwatched())))
+                        .toList());
     }
 
     @Test
@@ -122,8 +129,9 @@ class FitterTest {
 
     @Test
     void scatteredCountsWithoutDrawsAreAPoorFit() {
-        Fit fit = fit(Histories.of(
-                IntStream.range(0, 10).mapToObj(i -> count(14 * i, i % 2 == 0 ? 40 : 49)).toArray(BloodCount[]::new)));
+        Fit fit = fit(Histories.of(IntStream.range(0, 10)
+                .mapToObj(i -> count(14 * i, i % 2 == 0 ? 40 : 49))
+                .toArray(BloodCount[]::new)));
         assertThat(warnings(fit)).contains("estimate.warn.poor", "estimate.warn.noDraws");
     }
 
@@ -186,7 +194,8 @@ class FitterTest {
     @Test
     void aRunawayCourseEndsAtABound() {
         Model runaway = new Model(1, 0.4, 1, TYPICAL.baseThbG());
-        assertThat(warnings(fit(Histories.treated(visit -> runaway, 14, 28, 0.01).withFit(new FitSettings(FIRST)))))
+        assertThat(warnings(
+                        fit(Histories.treated(visit -> runaway, 14, 28, 0.01).withFit(new FitSettings(FIRST)))))
                 .contains("estimate.warn.atBound");
     }
 }

@@ -1,20 +1,20 @@
 package org.veraplan.estimate;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.veraplan.model.Integrator;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
+import org.veraplan.model.Steps;
 import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
-import java.util.function.IntFunction;
-import org.veraplan.model.Integrator;
-import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.model.Model;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
 import org.veraplan.patient.Phlebotomy;
-import java.util.Random;
-import org.veraplan.model.State;
-import org.veraplan.model.Steps;
-import java.util.function.UnaryOperator;
 
 /** Records of a known patient, made with the planner's fine steps and none of the fit's own code. */
 public final class Histories {

@@ -1,13 +1,13 @@
 package org.veraplan.estimate;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.veraplan.SharedFiles;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.veraplan.SharedFiles;
 
 class MosumTest {
     private final Mosum test = new Mosum(20, 0.05);
@@ -31,7 +31,9 @@ class MosumTest {
 
     @Test
     void findsEachStepOfAZigzag() {
-        double[] values = IntStream.range(0, 150).mapToDouble(i -> (i % 2 == 0 ? 1 : -1) + (i >= 50 && i < 100 ? 3 : 0)).toArray();
+        double[] values = IntStream.range(0, 150)
+                .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) + (i >= 50 && i < 100 ? 3 : 0))
+                .toArray();
         // Both windows have variance 1, so T = 20 × 3 / sqrt(40).
         assertThat(test.changes(values)).extracting(Mosum.Change::after).containsExactly(50, 100);
         assertThat(test.changes(values).get(0).statistic()).isCloseTo(60 / Math.sqrt(40), within(1e-9));

@@ -1,21 +1,21 @@
 package org.veraplan.estimate;
 
-import java.util.Arrays;
-import org.veraplan.patient.BloodCount;
-import org.veraplan.patient.DateRange;
-import org.veraplan.model.Integrator;
-import org.veraplan.patient.Measure;
-import org.veraplan.model.Model;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.task.Progress;
-import org.veraplan.model.State;
-import org.veraplan.model.Steps;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.veraplan.estimate.Histories.count;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.veraplan.model.Integrator;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
+import org.veraplan.model.Steps;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.Measure;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.task.Progress;
 
 class PaperFitTest {
     private static PaperFit fit(PatientRecord record) {
@@ -27,8 +27,15 @@ class PaperFitTest {
     private static PatientRecord exactCounts(double beta, double gamma, double lambda) {
         Model model = new Model(beta, gamma, lambda, Histories.SCALE.thbAtHct(45));
         BloodCount[] counts = new BloodCount[25];
-        Arrays.setAll(counts, i -> count(7 * i, i == 0 ? 45 : Histories.SCALE.hctPercent(
-                new Integrator(model).advance(State.balancedAt(model.baseThbG()), 7 * i * Steps.PER_DAY).thbG())));
+        Arrays.setAll(
+                counts,
+                i -> count(
+                        7 * i,
+                        i == 0
+                                ? 45
+                                : Histories.SCALE.hctPercent(new Integrator(model)
+                                        .advance(State.balancedAt(model.baseThbG()), 7 * i * Steps.PER_DAY)
+                                        .thbG())));
         return Histories.of(counts);
     }
 
@@ -50,7 +57,8 @@ class PaperFitTest {
     @Test
     void saysWhyItCannotFit() {
         assertThatThrownBy(() -> fit(Histories.of(count(0, 44)))).hasMessageContaining("at least 5 counts");
-        assertThatThrownBy(() -> fit(Histories.of(count(0, 50), count(7, 51), count(14, 50), count(21, 52), count(28, 51))))
+        assertThatThrownBy(() ->
+                        fit(Histories.of(count(0, 50), count(7, 51), count(14, 50), count(21, 52), count(28, 51))))
                 .hasMessageContaining("at or under 45 %");
     }
 }

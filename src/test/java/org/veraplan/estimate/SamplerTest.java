@@ -1,23 +1,23 @@
 package org.veraplan.estimate;
 
-import java.util.Comparator;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.veraplan.model.Integrator;
-import java.util.List;
-import org.veraplan.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.task.Progress;
-import java.util.SplittableRandom;
-import org.veraplan.model.State;
-import org.veraplan.model.Steps;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.veraplan.model.Integrator;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
+import org.veraplan.model.Steps;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.task.Progress;
 
 class SamplerTest {
     @ParameterizedTest
@@ -29,7 +29,8 @@ class SamplerTest {
         for (int visit = 1; visit <= 30; visit++) {
             coarse.draw(500);
             coarse.advance(Histories.FIRST.plusWeeks(3L * visit));
-            fine = new Integrator(model).advance(new State(fine.x1(), fine.x2(), 0.9 * fine.thbG()), 21 * Steps.PER_DAY);
+            fine = new Integrator(model)
+                    .advance(new State(fine.x1(), fine.x2(), 0.9 * fine.thbG()), 21 * Steps.PER_DAY);
             assertThat(coarse.thbG(0)).isCloseTo(fine.thbG(), withinPercentage(0.05));
         }
     }
@@ -55,7 +56,8 @@ class SamplerTest {
         Series series = Series.of(record.bloodCounts(), record.phlebotomies(), Histories.SCALE);
         Prior prior = new Prior(series);
         SplittableRandom random = new SplittableRandom(1);
-        List<Particle> samples = Particle.follow(Stream.generate(() -> prior.sample(random)).limit(150_000).toList(), series);
+        List<Particle> samples = Particle.follow(
+                Stream.generate(() -> prior.sample(random)).limit(150_000).toList(), series);
         Weights weights = Weights.equal(samples.size()).times(i -> {
             Particle sample = samples.get(i);
             return sample.logPosterior(1) - prior.logDensity(sample.point(), sample.first());

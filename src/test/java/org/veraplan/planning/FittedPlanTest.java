@@ -1,29 +1,5 @@
 package org.veraplan.planning;
 
-import org.veraplan.model.Model;
-
-import org.veraplan.patient.BlockedDays;
-import org.veraplan.patient.BloodCount;
-import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
-import java.util.EnumSet;
-import org.veraplan.estimate.Histories;
-import java.util.stream.IntStream;
-import org.veraplan.estimate.Interval;
-import org.veraplan.patient.Limit;
-import org.veraplan.patient.Limits;
-import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.patient.Phlebotomy;
-import org.veraplan.patient.PlanSettings;
-import org.veraplan.task.Progress;
-import org.veraplan.model.Steps;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -31,11 +7,33 @@ import static org.veraplan.estimate.Histories.FIRST;
 import static org.veraplan.estimate.Histories.SCALE;
 import static org.veraplan.estimate.Histories.count;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.veraplan.estimate.Histories;
+import org.veraplan.estimate.Interval;
+import org.veraplan.model.Model;
+import org.veraplan.model.Steps;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.Limit;
+import org.veraplan.patient.Limits;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
 
 class FittedPlanTest {
     private static final Planner PLANNER = new Planner();
@@ -48,7 +46,8 @@ class FittedPlanTest {
     private static PatientRecord treated() {
         return IntStream.range(14, 20)
                 .mapToObj(Histories::typical)
-                .filter(record -> record.phlebotomies().stream().anyMatch(draw -> draw.date().equals(Histories.lastCount(record))))
+                .filter(record -> record.phlebotomies().stream()
+                        .anyMatch(draw -> draw.date().equals(Histories.lastCount(record))))
                 .findFirst()
                 .orElseThrow()
                 .withPlan(QUARTER);
@@ -75,7 +74,8 @@ class FittedPlanTest {
     @Test
     void atFivePercentTheDeadlineIsWhereTheBandMeetsTheLimit() {
         Plan plan = plan(atRisk(5).withPlan(QUARTER.withOpenWeekdays(EnumSet.allOf(DayOfWeek.class))), TODAY);
-        List<Interval> band = Outlook.ofBookings(plan.basis(), plan.basis().origin().fit()).days();
+        List<Interval> band =
+                Outlook.ofBookings(plan.basis(), plan.basis().origin().fit()).days();
         double upper = plan.basis().problem().upperThbG();
         assertThat(band.get(deadline(plan) - 1).high()).isLessThan(upper);
         assertThat(band.get(deadline(plan) + 1).high()).isGreaterThan(upper);
@@ -129,7 +129,9 @@ class FittedPlanTest {
     @Test
     void aPatientOverTheLimitComesAsEarlyAsTheGapAllows() {
         Plan plan = plan(
-                Histories.of(count(0, 58), count(7, 54)).withPhlebotomies(List.of(new Phlebotomy(FIRST, 500), new Phlebotomy(FIRST.plusDays(7), 500))).withPlan(QUARTER),
+                Histories.of(count(0, 58), count(7, 54))
+                        .withPhlebotomies(List.of(new Phlebotomy(FIRST, 500), new Phlebotomy(FIRST.plusDays(7), 500)))
+                        .withPlan(QUARTER),
                 FIRST.plusDays(8));
         assertThat(plan.appointments().get(0).date()).isEqualTo(FIRST.plusDays(14));
         assertThat(plan.appointments().get(0).chanceOver()).isGreaterThan(0.9);
@@ -175,8 +177,9 @@ class FittedPlanTest {
     @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
     void anyPossibleCountsGiveAPlanThatKeepsTheRules(
             @ForAll @Size(min = 1, max = 6) List<@DoubleRange(min = 10, max = 85) Double> hcts) {
-        PatientRecord record = Histories.of(
-                        IntStream.range(0, hcts.size()).mapToObj(i -> count(i / 2 * i * 30, hcts.get(i))).toArray(BloodCount[]::new))
+        PatientRecord record = Histories.of(IntStream.range(0, hcts.size())
+                        .mapToObj(i -> count(i / 2 * i * 30, hcts.get(i)))
+                        .toArray(BloodCount[]::new))
                 .withPlan(QUARTER.withDays(40));
         Plan plan = plan(record, Histories.lastCount(record));
         assertThat(plan.schedule().verdict().violations()).isEmpty();

@@ -1,19 +1,19 @@
 package org.veraplan.study.trial;
 
-import org.veraplan.schedule.Checker;
-import org.veraplan.study.Cohort;
-import org.veraplan.schedule.Draw;
-import java.util.List;
-import org.veraplan.task.Progress;
-import org.veraplan.schedule.Rules;
-import java.util.SplittableRandom;
-import org.veraplan.model.Steps;
-import org.veraplan.study.StudyCase;
-import org.junit.jupiter.api.Test;
-import org.veraplan.schedule.Verdict;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Rules;
+import org.veraplan.schedule.Verdict;
+import org.veraplan.study.Cohort;
+import org.veraplan.study.StudyCase;
+import org.veraplan.task.Progress;
 
 /** Small versions of what the commands measure in full. */
 class EvidenceTest {
@@ -29,7 +29,8 @@ class EvidenceTest {
     @Test
     void theVirtualPatientAgreesWithTheChecker() {
         StudyCase one = Cohort.paper().get("02-2");
-        VirtualPatient patient = new VirtualPatient(VirtualPatient.Traits.steady(one, 45 / 1.1), new SplittableRandom(1));
+        VirtualPatient patient =
+                new VirtualPatient(VirtualPatient.Traits.steady(one, 45 / 1.1), new SplittableRandom(1));
         patient.liveUntil(60);
         patient.draw(500);
         patient.liveUntil(365);

@@ -1,21 +1,21 @@
 package org.veraplan.ui.fit;
 
-import org.veraplan.planning.Basis;
-import org.veraplan.ui.document.Document;
-import org.veraplan.patient.FitSettings;
-import org.veraplan.estimate.Histories;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TextField;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.veraplan.estimate.Histories;
 import org.veraplan.estimate.PaperFit;
+import org.veraplan.patient.FitSettings;
+import org.veraplan.patient.StatedModel;
+import org.veraplan.planning.Basis;
 import org.veraplan.planning.Planner;
 import org.veraplan.task.Progress;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.stage.Stage;
-import org.veraplan.patient.StatedModel;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
 import org.veraplan.ui.WindowTest;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.veraplan.ui.document.Document;
 
 class FitPaneTest extends WindowTest {
     private static final Planner PLANNER = new Planner();
@@ -38,7 +38,9 @@ class FitPaneTest extends WindowTest {
     void theStretchCanBeOverruledAndGivenBack() {
         assertThat(source()).contains("12 counts");
         assertThat(lookup("#fit-residuals").query().getAccessibleText()).contains("Counts: 12");
-        interact(() -> lookup("#fit-from").queryAs(TextField.class).setText(Histories.FIRST.plusWeeks(9).toString()));
+        interact(() -> lookup("#fit-from")
+                .queryAs(TextField.class)
+                .setText(Histories.FIRST.plusWeeks(9).toString()));
         assertThat(source()).contains("9 counts");
         clickOn("#fit-proposed");
         assertThat(document.record().fit()).isEqualTo(FitSettings.DEFAULT);
@@ -47,8 +49,8 @@ class FitPaneTest extends WindowTest {
 
     @Test
     void thePapersFitCanBeAdoptedAndDropped() {
-        PaperFit expected =
-                PaperFit.of(document.record(), Histories.SCALE, basis.get().origin().fit().stretch(), Progress.unwatched());
+        PaperFit expected = PaperFit.of(
+                document.record(), Histories.SCALE, basis.get().origin().fit().stretch(), Progress.unwatched());
         await(() -> !lookup("#fit-adopt").query().isDisabled());
         clickOn("#fit-adopt");
         assertThat(document.record().stated()).isEqualTo(new StatedModel(expected.model(), null));

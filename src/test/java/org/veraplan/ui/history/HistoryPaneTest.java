@@ -1,25 +1,25 @@
 package org.veraplan.ui.history;
 
-import org.testfx.util.WaitForAsyncUtils;
-import org.veraplan.patient.BloodCount;
-import javafx.scene.control.ChoiceBox;
-import org.veraplan.ui.document.Document;
-import org.veraplan.patient.DrugCourse;
-import org.veraplan.patient.Extras;
-import org.veraplan.estimate.Histories;
-import javafx.scene.input.KeyCode;
-import org.veraplan.patient.LabUnit;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.List;
 import javafx.scene.Node;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.patient.Phlebotomy;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
+import org.testfx.util.WaitForAsyncUtils;
+import org.veraplan.estimate.Histories;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.DrugCourse;
+import org.veraplan.patient.Extras;
+import org.veraplan.patient.LabUnit;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
 import org.veraplan.ui.WindowTest;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import org.veraplan.ui.document.Document;
 
 class HistoryPaneTest extends WindowTest {
     private static final BloodCount EARLIER = BloodCount.of(TODAY.minusWeeks(3), 46.123456, 15.1);
@@ -44,14 +44,18 @@ class HistoryPaneTest extends WindowTest {
 
     private void editCell(String shown, String text, KeyCode end) {
         doubleClickOn(from(lookup("#history-counts")).lookup(shown).<Node>query());
-        interact(() -> from(lookup("#history-counts")).lookup(".text-field").queryAs(TextField.class).setText(text));
+        interact(() -> from(lookup("#history-counts"))
+                .lookup(".text-field")
+                .queryAs(TextField.class)
+                .setText(text));
         type(end);
     }
 
     @Test
     void aVisitInTheLabsUnitsIsOneUndoStep() {
         enter("#visit-hct", "0,47");
-        assertThat(lookup("Hct 0,47 % is not possible. Is the unit L/L?").queryAll()).isNotEmpty();
+        assertThat(lookup("Hct 0,47 % is not possible. Is the unit L/L?").queryAll())
+                .isNotEmpty();
         interact(() -> lookup(".choice-box").<ChoiceBox<LabUnit>>query().setValue(LabUnit.HCT_FRACTION));
         clickOn("#visit-drawn").clickOn("#visit-hb").type(KeyCode.ENTER);
         assertThat(counts()).containsExactly(EARLIER, BloodCount.of(TODAY, 47.0, null));
