@@ -228,6 +228,13 @@
         <targetPath>org/veraplan/examples</targetPath>
       </resource>
       <resource>
+        <directory>icons</directory>
+        <targetPath>org/veraplan/icons</targetPath>
+        <includes>
+          <include>*.png</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
@@ -256,6 +263,7 @@
             <java.awt.headless>true</java.awt.headless>
             <headless.geometry>1920x1200-32</headless.geometry>
             <veraplan.home>${project.build.directory}/test-home</veraplan.home>
+            <veraplan.libraries>${runtime.libraries}</veraplan.libraries>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -276,6 +284,17 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <execution>
+            <id>libraries-for-the-licence-test</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputProperty>runtime.libraries</outputProperty>
+            </configuration>
+          </execution>
           <execution>
             <id>runtime-libraries</id>
             <phase>package</phase>
@@ -426,6 +445,36 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <commandlineArgs>-cp %classpath org.openjdk.jmh.Main ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pinstaller package puts an app image and this system's installer in target/dist. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="packaging/installer.xml">
+                      <property name="version" value="${project.version}"/>
+                      <property name="build" value="${project.build.directory}"/>
+                      <property name="training.jar" value="${org.testfx:openjfx-monocle:jar}"/>
+                    </ant>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -128,9 +128,10 @@ final class BasisSection {
         }
         facts(
                 "pdf.basis.pastDraws",
-                "; ",
+                "\n",
                 latest(record.phlebotomies())
-                        .map(draw -> formats.text("pdf.patient.dateAndVolume", draw.date(), draw.volumeMl())));
+                        .map(draw -> formats.text(
+                                "common.at", draw.date(), Message.of("planning.value.ml", draw.volumeMl()))));
         facts(
                 "chart.key.drug",
                 "\n",

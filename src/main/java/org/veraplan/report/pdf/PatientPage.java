@@ -26,6 +26,7 @@ final class PatientPage {
     private static final float PADDING = 8;
     private static final float CARD_HEIGHT = 42;
     private static final int LONG_NAME = 60;
+    private static final int FEW_APPOINTMENTS = 16;
 
     private final Pages pages;
     private final Formats formats;
@@ -62,7 +63,7 @@ final class PatientPage {
         }
         list.write(0, inYear);
         pages.down(4);
-        pages.paragraph(notes(all - inYear), Style.SMALL);
+        pages.paragraph(notes(all - inYear), Style.SMALL.sized(inYear > FEW_APPOINTMENTS ? 7.5f : 8.5f));
         pages.down(8);
         new YearCalendar(pages, formats, plan, year).write();
         if (inYear < all) {

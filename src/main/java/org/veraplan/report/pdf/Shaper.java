@@ -62,6 +62,10 @@ final class Shaper {
         }
         AttributedString attributed =
                 new AttributedString(runs.stream().map(Run::text).collect(Collectors.joining()));
+        // Else a label from the right would turn round the dates that stand before it.
+        if (Character.isDigit(text.codePointAt(0))) {
+            attributed.addAttribute(TextAttribute.RUN_DIRECTION, TextAttribute.RUN_DIRECTION_LTR);
+        }
         int start = 0;
         for (Run run : runs) {
             attributed.addAttribute(

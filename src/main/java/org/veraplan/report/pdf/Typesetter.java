@@ -3,22 +3,24 @@ package org.veraplan.report.pdf;
 import java.awt.Font;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.BreakIterator;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 
 /** Measures, wraps and draws text: in the embedded font where that is right, and else as shaped outlines. */
 final class Typesetter {
-    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Z}]");
+
+    /** A line never breaks between a number and its unit. */
+    private static final Pattern UNIT_GAP = Pattern.compile("(?<=\\d) (?=%|(?:ml|g)\\b)");
 
     private final EmbeddedFont regular;
     private final EmbeddedFont bold;
@@ -55,7 +57,8 @@ final class Typesetter {
     /** At least one line. A word that is wider than a line is broken. */
     List<String> wrap(String text, Style style, float width) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String paragraph : text.strip().split("\\R", -1)) {
+        for (String paragraph :
+                UNIT_GAP.matcher(text.strip()).replaceAll("\u00A0").split("\\R", -1)) {
             String line = "";
             for (String word : pieces(paragraph, BreakIterator.getLineInstance(Locale.ROOT))) {
                 boolean tooWide = width(word.stripTrailing(), style) > width;
@@ -74,6 +77,7 @@ final class Typesetter {
     }
 
     /** {@code x} and {@code baseline} are in the PDF's own coordinates. */
+    @SuppressWarnings("deprecation") // PDFBox has no other way to write ActualText inline, where readers look for it.
     void draw(PDPageContentStream page, String raw, Style style, float x, float baseline) throws IOException {
         String text = clean(raw);
         EmbeddedFont font = font(style);
@@ -90,10 +94,9 @@ final class Typesetter {
         page.fill();
 
         // Outlines cannot be searched or copied, so an unseen letter stands in for their text.
-        COSDictionary meaning = new COSDictionary();
-        meaning.setString(COSName.ACTUAL_TEXT, text);
+        String meaning = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
         page.saveGraphicsState();
-        page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
+        page.appendRawCommands("/Span <</ActualText <" + meaning + ">>> BDC\n");
         page.setRenderingMode(RenderingMode.NEITHER);
         page.setHorizontalScaling(100 * width(text, style) / width("x", style));
         show(page, "x", style, x, baseline);

@@ -32,7 +32,7 @@ final class YearCalendar {
     private static final float ROWS_A_MONTH = 8.4f;
 
     private static final float LEAST_ROW = 8.4f;
-    private static final float TALLEST_ROW = 13.5f;
+    private static final float TALLEST_ROW = 15;
     private static final float GUTTER = 12;
     private static final float KEY_HEIGHT = 14;
 
