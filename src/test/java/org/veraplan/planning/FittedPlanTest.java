@@ -174,6 +174,12 @@ class FittedPlanTest {
         assertThat(plan(wild, TODAY).nextCount()).isEqualTo(TODAY.plusDays(1));
     }
 
+    @Test
+    void anHbInTheWrongUnitIsNoticed() {
+        Basis basis = PLANNER.prepare(Histories.of(BloodCount.of(FIRST, 46.0, 9.4)), FIRST, Progress.unwatched());
+        assertThat(basis.warnings()).extracting(Message::key).contains("estimate.warn.oddMchc");
+    }
+
     @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
     void anyPossibleCountsGiveAPlanThatKeepsTheRules(
             @ForAll @Size(min = 1, max = 6) List<@DoubleRange(min = 10, max = 85) Double> hcts) {

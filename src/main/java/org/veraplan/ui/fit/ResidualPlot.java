@@ -18,7 +18,7 @@ import org.veraplan.ui.common.Texts;
 /** Each count's distance from the fit over time, on the strip that ordinary noise fills. */
 final class ResidualPlot extends Pane {
     private static final double HEIGHT = 104;
-    private static final double LEFT = 44;
+    private static final double LEFT = 54;
     private static final double MARGIN = 7;
     private static final double BOTTOM = 22;
     /** Two standard deviations of a count. */

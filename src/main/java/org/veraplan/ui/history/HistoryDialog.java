@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.veraplan.patient.DrugCourse;
 import org.veraplan.patient.Extras;
@@ -32,7 +33,9 @@ import org.veraplan.ui.document.Document;
 
 /** The whole history in editable tables, with forms beside them to add to it. */
 final class HistoryDialog {
-    private static final double FORM_WIDTH = 270;
+    private static final double FORM_WIDTH = 290;
+    private static final double WIDTH = 1080;
+    private static final double HEIGHT = 500;
 
     private final HistoryController controller;
     private final LabUnits units;
@@ -61,7 +64,10 @@ final class HistoryDialog {
         DialogPane pane = dialog.getDialogPane();
         pane.setContent(history.content());
         pane.getButtonTypes().add(ButtonType.CLOSE);
-        pane.setPrefSize(1060, 580);
+        // Without a least size, some window managers open it tiny.
+        Stage stage = (Stage) pane.getScene().getWindow();
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
         // The main window's menu is out of reach while this is open.
         Map<KeyCombination, Runnable> keys = pane.getScene().getAccelerators();
         keys.put(KeyCombination.valueOf("Shortcut+Z"), document::undo);
@@ -101,7 +107,9 @@ final class HistoryDialog {
                 .addListener((observable, old, tab) ->
                         side.setContent(tab.getContent().equals(tables.courses) ? course : visit));
         HBox.setHgrow(tabs, Priority.ALWAYS);
-        return new HBox(14, tabs, side);
+        HBox content = new HBox(14, tabs, side);
+        content.setPrefSize(WIDTH, HEIGHT);
+        return content;
     }
 
     private Form courseForm() {
