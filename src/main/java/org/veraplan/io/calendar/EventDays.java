@@ -88,7 +88,7 @@ final class EventDays {
             report.leaveOut(Message.of("ics.notEvents", others));
         }
         if (outside > 0) {
-            report.leaveOut(Message.of("ics.outside", outside, window.first(), window.last()));
+            report.leaveOut(Message.of("ics.outside", outside));
         }
         List<BlockedDays> blocks = Blocks.joined(found);
         if (blocks.size() > MAX_BLOCKS) {

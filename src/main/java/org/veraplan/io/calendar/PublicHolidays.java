@@ -20,7 +20,11 @@ import org.veraplan.patient.DateRange;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
 
-/** Public and bank holidays, from the rules that come with Jollyday. A country's first use takes a moment. */
+/**
+ * Public and bank holidays, from the rules that come with Jollyday. A country's first use takes a moment.
+ *
+ * <p>One thread at a time: Jollyday fails when two load their first countries at once.
+ */
 public final class PublicHolidays {
     /** A country or region with its name in some language. */
     public record Place(HolidayRegion region, String name) {}
@@ -37,12 +41,12 @@ public final class PublicHolidays {
     }
 
     /** A country's states and the towns with holidays of their own, in the order of their names. */
-    public static List<Place> regions(HolidayRegion country, Locale locale) {
+    public static synchronized List<Place> regions(HolidayRegion country, Locale locale) {
         return sorted(below(manager(country).getCalendarHierarchy(), country.code(), "", locale), locale);
     }
 
     /** One block for each holiday, in date order. Throws {@link InputException} for a region that is not known. */
-    public static List<BlockedDays> within(DateRange days, HolidayRegion region, Locale locale) {
+    public static synchronized List<BlockedDays> within(DateRange days, HolidayRegion region, Locale locale) {
         HolidayManager manager = manager(region);
         List<String> subdivisions = region.parts().subList(1, region.parts().size());
         CalendarHierarchy level = manager.getCalendarHierarchy();

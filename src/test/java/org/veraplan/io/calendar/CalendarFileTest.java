@@ -130,7 +130,7 @@ class CalendarFileTest {
                 new CalendarWindow(day, day, BERLIN.zone(), day));
 
         assertThat(days(read)).containsExactly("2027-03-03");
-        assertThat(read.leftOut()).containsExactly(Message.of("ics.outside", 1, day, day));
+        assertThat(read.leftOut()).containsExactly(Message.of("ics.outside", 1));
     }
 
     @Test
