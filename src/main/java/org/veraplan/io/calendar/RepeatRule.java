@@ -19,7 +19,8 @@ import org.veraplan.text.Message;
  * An RRULE. Its end is kept apart from its pattern, because programs write UNTIL in forms that ical4j cannot compare
  * with the start.
  *
- * @param months a weekly rule's BYMONTH, which ical4j applies to whole weeks; empty for all months
+ * @param months a daily or weekly rule's BYMONTH, empty for all; ical4j would apply it to whole weeks, and give up
+ *     after 1000 days without a match
  * @param until on the series' own clock
  */
 record RepeatRule(
@@ -42,7 +43,7 @@ record RepeatRule(
         }
         String until = parts.remove("UNTIL");
         String count = parts.remove("COUNT");
-        String months = "WEEKLY".equals(parts.get("FREQ")) ? parts.remove("BYMONTH") : null;
+        String months = parts.getOrDefault("FREQ", "").matches("DAILY|WEEKLY") ? parts.remove("BYMONTH") : null;
         // The standard's default. Left alone, ical4j begins the week on Sunday.
         parts.putIfAbsent("WKST", "MO");
         try {
