@@ -1,10 +1,9 @@
 package org.veraplan.io.calendar;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.util.concurrent.TimeUnit;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
