@@ -222,6 +222,7 @@ final class ThbPanels {
             limit.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
             limit.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
         }
-        plot.addRangeMarker(limit, Layer.FOREGROUND);
+        // Behind the lines, so that its label hides no breach.
+        plot.addRangeMarker(limit, Layer.BACKGROUND);
     }
 }

@@ -11,6 +11,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -79,6 +80,24 @@ class PlanChartTest {
         assertThat(panels).hasSize(3);
         assertThat(panels.get(0).getRangeAxis().getRange())
                 .isEqualTo(panels.get(1).getRangeAxis().getRange());
+    }
+
+    @Test
+    void theControlOfTheContinuousScheduleAddsUpToItsVolume() {
+        PatientRecord record = SamplePlans.stated();
+        ChartContent content = content(record.withPlan(record.plan().withDays(80)), MethodId.C);
+        XYDataset control =
+                panels(content, ChartView.overviewOf(content)).get(1).getDataset();
+
+        // Each day is a step with two corners.
+        double draws = IntStream.range(0, control.getItemCount(0))
+                        .mapToDouble(i -> control.getYValue(0, i))
+                        .sum()
+                / 2;
+
+        assertThat(500 * draws)
+                .isPositive()
+                .isCloseTo(ChartContent.verdict(content.plans().get(0)).totalVolumeMl(), within(1e-6));
     }
 
     @Test

@@ -86,6 +86,9 @@ class PlanPdfTest {
         assertThatThrownBy(() -> render(none, Locale.UK))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no schedule");
+        PatientRecord record = SamplePlans.stated();
+        List<Plan> fractions = SamplePlans.plans(record.withPlan(record.plan().withDays(60)), MethodId.C);
+        assertThatThrownBy(() -> render(fractions, Locale.UK)).hasMessageContaining("for comparison only");
     }
 
     @Test
