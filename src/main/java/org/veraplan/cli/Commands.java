@@ -37,7 +37,7 @@ public final class Commands implements Callable<Integer> {
         COMMANDS.put("trial", () -> new TrialCommand());
         COMMANDS.put("validate", () -> new ValidateCommand());
 
-        // import
+        COMMANDS.put("import", () -> new ImportCommand());
     }
 
     private final ToIntFunction<Optional<Path>> window;

@@ -1,0 +1,155 @@
+package org.veraplan.cli;
+
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.importing.Entry;
+import org.veraplan.io.importing.Importer;
+import org.veraplan.io.importing.Preview;
+import org.veraplan.io.importing.Scope;
+import org.veraplan.io.importing.Source;
+import org.veraplan.io.json.JsonOutput;
+import org.veraplan.io.lab.Moment;
+import org.veraplan.io.lab.Note;
+import org.veraplan.io.lab.Words;
+import org.veraplan.io.patient.EntryWriter;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.task.Progress;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints what a lab or calendar file holds, and on request adds it to a patient file. */
+@Command(
+        name = "import",
+        sortOptions = false,
+        description = "Reads a lab or calendar file and prints what it understood. Writes only with --into.")
+final class ImportCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "CSV, TSV, XLSX, FHIR R4 JSON, HL7 v2 or iCalendar.")
+    private Path file = Path.of("");
+
+    @Option(names = "--into", paramLabel = "PATIENT", description = "Add what was read to this patient file.")
+    private @Nullable Path into;
+
+    @Option(names = "--from", paramLabel = "DATE", description = "Leave out earlier days.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "DATE", description = "Leave out later days.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The time zone of a calendar’s days (default: this computer’s).")
+    private @Nullable String zone;
+
+    @Option(
+            names = "--replace",
+            description = "Let the file win where the patient file has other final values for a day.")
+    private boolean replace;
+
+    @Mixin
+    private ImportAnswers answers = new ImportAnswers();
+
+    @Override
+    public void run() {
+        Scope scope = new Scope(date("--from", from), date("--to", to), zoneId());
+        Source source = Source.of(file);
+        PatientFile.Loaded patient = into == null ? null : PatientFile.read(into);
+        PatientRecord record = patient == null ? PatientRecord.EMPTY : patient.record();
+        Preview preview = Importer.preview(
+                source, record, answers.choices(LocalDate.now(ZoneId.systemDefault())), scope, Progress.unwatched());
+        answers.refuseOpen(preview, source.name());
+
+        List<Message> warnings = new ArrayList<>(texts(preview, kind -> kind != Note.Kind.DETAIL));
+        warnings.addAll(answers.advice(preview));
+        if (preview.entries().stream().anyMatch(entry -> entry.effect() == Entry.Effect.DIFFERS)) {
+            warnings.add(replace ? Message.of("importing.flag.replaced") : Message.of("importing.flag.replace"));
+        }
+        PatientRecord merged = preview.merge(entry -> replace || entry.effect().isProposed());
+        boolean changed = into != null && !merged.equals(record);
+        if (into != null && patient != null && changed) {
+            if (PatientFile.changedSince(into, patient.fingerprint())) {
+                throw InputException.of("importing.changedMeanwhile").at(into.toString());
+            }
+            PatientFile.save(into, merged);
+        }
+        if (json) {
+            printJson(preview, warnings, changed);
+        } else {
+            print(preview, warnings, changed);
+        }
+    }
+
+    private void printJson(Preview preview, List<Message> warnings, boolean changed) {
+        printJson(generator -> {
+            generator.writeStartObject();
+            JsonOutput.list(generator, "bloodCounts", preview.content().counts(), EntryWriter::count);
+            JsonOutput.list(generator, "phlebotomies", preview.content().draws(), EntryWriter::draw);
+            JsonOutput.list(generator, "blocked", preview.content().blocked(), EntryWriter::block);
+            writeMessages(generator, "warnings", warnings);
+            writeMessages(generator, "details", texts(preview, kind -> kind == Note.Kind.DETAIL));
+            generator.writeBooleanField("written", changed);
+            generator.writeEndObject();
+        });
+    }
+
+    private void print(Preview preview, List<Message> warnings, boolean changed) {
+        out().println(preview.format().english());
+        if (!preview.patient().isAnonymous()) {
+            out().println(Message.of("importing.patient.is", preview.patient().label())
+                    .english());
+        }
+        for (Entry entry : preview.entries()) {
+            DateRange days = entry.days();
+            String when = days == null
+                    ? ""
+                    : days.from().equals(days.to()) ? days.from() + "  " : days.from() + " to " + days.to() + "  ";
+            if (days != null || into != null) {
+                out().println(when
+                        + Words.tidy(entry.content().english())
+                        + (into == null ? "" : "  [" + entry.effect().label().english() + "]"));
+            }
+        }
+        warnings.forEach(warning -> out().println("Warning: " + warning.english()));
+        texts(preview, kind -> kind == Note.Kind.DETAIL).forEach(detail -> out().println(detail.english()));
+        out().println(
+                        into == null
+                                ? "Nothing was written (see --into)."
+                                : changed ? "Saved " + into + "." : into + " is unchanged.");
+    }
+
+    private static List<Message> texts(Preview preview, Predicate<Note.Kind> wanted) {
+        return preview.notes().stream()
+                .filter(note -> wanted.test(note.kind()))
+                .map(Note::text)
+                .toList();
+    }
+
+    private static @Nullable LocalDate date(String flag, @Nullable String text) {
+        return text == null
+                ? null
+                : Moment.ofStamp(text)
+                        .map(Moment::date)
+                        .orElseThrow(() ->
+                                InputException.of("importing.flag.date", text).at(flag));
+    }
+
+    private ZoneId zoneId() {
+        try {
+            return zone == null ? ZoneId.systemDefault() : ZoneId.of(zone);
+        } catch (DateTimeException e) {
+            throw new InputException(Message.of("importing.flag.zone", String.valueOf(zone)), e).at("--zone");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.veraplan.io.importing;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.veraplan.io.calendar.Blocks;
+import org.veraplan.io.calendar.CalendarFile;
+import org.veraplan.io.calendar.CalendarImport;
+import org.veraplan.io.calendar.CalendarWindow;
+import org.veraplan.io.lab.Choices;
+import org.veraplan.io.lab.LabDay;
+import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.LabHistory;
+import org.veraplan.io.lab.Note;
+import org.veraplan.io.lab.Question;
+import org.veraplan.io.lab.Subject;
+import org.veraplan.io.lab.fhir.FhirReader;
+import org.veraplan.io.lab.hl7.Hl7Reader;
+import org.veraplan.io.lab.table.Tables;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.task.Progress;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** Reads a source for the window and for the command. After each answer it is read again, from the start. */
+public final class Importer {
+    /** The answer that takes results of a patient who differs from the record's. */
+    public static final String CONFIRMED = "yes";
+
+    private Importer() {}
+
+    /** Changes nothing. Throws {@link InputException}, with the source's name, where no answer could help. */
+    public static Preview preview(
+            Source source, PatientRecord record, Choices choices, Scope scope, Progress progress) {
+        try {
+            LabFile file = new LabFile(choices, progress);
+            switch (source.format()) {
+                case CALENDAR -> {
+                    return calendar(source, record, choices.today(), scope);
+                }
+                case WORKBOOK -> Tables.readWorkbook(source.bytes(), file);
+                case TEXT_TABLE -> Tables.readText(source.text(), file);
+                case FHIR -> FhirReader.read(source.text(), file);
+                case HL7 -> Hl7Reader.read(source.text(), file);
+            }
+            return results(source, record, file, new LabHistory(file, scope::contains));
+        } catch (InputException e) {
+            throw e.at(source.name());
+        }
+    }
+
+    private static Preview results(Source source, PatientRecord record, LabFile file, LabHistory history) {
+        Message format = source.format().label();
+        if (file.questions().stream().anyMatch(Question::blocks)
+                || file.obstacle().isPresent()) {
+            boolean asks = file.questions().stream()
+                    .anyMatch(question -> question.blocks()
+                            && (file.obstacle().isEmpty() || question.topic() != Question.Topic.PATIENT));
+            return new Preview(
+                    record,
+                    format,
+                    history.subject(),
+                    Preview.Content.NONE,
+                    List.of(),
+                    asks ? List.of() : history.notes(),
+                    file.questions().stream()
+                            .filter(question -> asks || !question.blocks())
+                            .toList(),
+                    file.assignable(),
+                    asks ? null : file.obstacle().orElse(null));
+        }
+        List<Note> notes = new ArrayList<>(history.notes());
+        List<Entry> entries = new ArrayList<>();
+        Identity identity = new Identity(record.person(), history);
+        if (identity.differs()) {
+            file.ask(
+                    Question.Topic.OTHER_PATIENT,
+                    identity.question(),
+                    List.of(new Question.Option(CONFIRMED, Message.of("importing.patient.confirm"))),
+                    true);
+        } else {
+            entries.addAll(identity.details());
+        }
+        entries.addAll(new HistoryMerge(record, notes).entries(history));
+        if (history.days().isEmpty() && history.draws().isEmpty()) {
+            notes.add(new Note(Note.Kind.WARNING, Message.of("importing.nothing")));
+        }
+        if (source.encodingGuessed()) {
+            boolean matters = history.subject().name().chars().anyMatch(letter -> letter > '~');
+            notes.add(new Note(matters ? Note.Kind.WARNING : Note.Kind.DETAIL, Message.of("files.encodingGuessed")));
+        }
+        Preview.Content content = new Preview.Content(
+                history.days().stream().map(LabDay::count).toList(),
+                history.draws().stream().map(LabHistory.Draw::phlebotomy).toList(),
+                List.of());
+        return new Preview(
+                record, format, history.subject(), content, entries, notes, file.questions(), file.assignable(), null);
+    }
+
+    private static Preview calendar(Source source, PatientRecord record, LocalDate today, Scope scope) {
+        // A series without an end runs for two years from the day given, which must reach the end of a long plan.
+        LocalDate lateStart = Blocks.horizon(record, today).to().minusYears(1);
+        CalendarImport read = CalendarFile.parse(
+                source.bytes(),
+                new CalendarWindow(
+                        scope.from(), scope.to(), scope.zone(), lateStart.isAfter(today) ? lateStart : today));
+        Set<BlockedDays> fresh = new HashSet<>(Blocks.missing(record.plan().blocked(), read.blocked()));
+        List<Entry> entries = read.blocked().stream()
+                .map(days -> new Entry(
+                        days.range(),
+                        days.label().isEmpty()
+                                ? Message.of("importing.entry.blocked")
+                                : Message.of("importing.entry.blockedBy", days.label()),
+                        fresh.contains(days) ? Entry.Effect.NEW : Entry.Effect.KNOWN,
+                        draft -> draft.block(days)))
+                .toList();
+        List<Note> notes = Stream.concat(
+                        read.leftOut().stream().map(text -> new Note(Note.Kind.LEFT_OUT, text)),
+                        read.warnings().stream().map(text -> new Note(Note.Kind.WARNING, text)))
+                .toList();
+        return new Preview(
+                record,
+                source.format().label(),
+                Subject.UNKNOWN,
+                new Preview.Content(List.of(), List.of(), read.blocked()),
+                entries,
+                notes,
+                List.of(),
+                List.of(),
+                null);
+    }
+}

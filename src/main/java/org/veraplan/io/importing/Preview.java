@@ -1,0 +1,60 @@
+package org.veraplan.io.importing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.lab.Note;
+import org.veraplan.io.lab.Question;
+import org.veraplan.io.lab.Subject;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/**
+ * What a source holds, and what it would do to one record. Nothing is understood while a question blocks.
+ *
+ * @param notes those about values left out come first
+ * @param assignable labels of columns and tests whose meaning the user can set
+ * @param obstacle why nothing can be read until one of them is assigned
+ */
+public record Preview(
+        PatientRecord record,
+        Message format,
+        Subject patient,
+        Content content,
+        List<Entry> entries,
+        List<Note> notes,
+        List<Question> questions,
+        List<String> assignable,
+        @Nullable Message obstacle) {
+
+    /** All that the source holds, in date order, whatever the record has already. */
+    public record Content(List<BloodCount> counts, List<Phlebotomy> draws, List<BlockedDays> blocked) {
+        static final Content NONE = new Content(List.of(), List.of(), List.of());
+    }
+
+    public Preview {
+        notes = notes.stream().sorted(Comparator.comparing(Note::kind)).toList();
+    }
+
+    public Optional<Question> openQuestion() {
+        return questions.stream().filter(Question::blocks).findFirst();
+    }
+
+    /** The record with the ticked entries. */
+    public PatientRecord merge(Predicate<Entry> ticked) {
+        openQuestion().ifPresent(question -> {
+            throw new InputException(question.text());
+        });
+        Draft draft = new Draft(record);
+        entries.stream()
+                .filter(entry -> entry.effect().changesRecord() && ticked.test(entry))
+                .forEach(entry -> entry.change().accept(draft));
+        return draft.result();
+    }
+}

@@ -1,0 +1,153 @@
+package org.veraplan.io.lab;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.Measure;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
+
+/** Collects what a reader finds in one file, for all of its patients. */
+public final class LabFile {
+    /** More unknown names than anyone would look through. */
+    private static final int MOST_OFFERS = 300;
+
+    private static final int LISTED_NAMES = 30;
+
+    private record Remark(Subject subject, Note note) {}
+
+    private final Choices choices;
+    private final Progress progress;
+    private final TestCatalog catalog = new TestCatalog(this);
+    private final List<Result> results = new ArrayList<>();
+    private final Set<Subject> subjects = new LinkedHashSet<>();
+    private final Set<Remark> remarks = new LinkedHashSet<>();
+    private final Map<Question.Topic, Question> questions = new EnumMap<>(Question.Topic.class);
+    private final Set<String> offers = new LinkedHashSet<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
+    private @Nullable Message obstacle;
+
+    public LabFile(Choices choices, Progress progress) {
+        this.choices = choices;
+        this.progress = progress;
+    }
+
+    public Choices choices() {
+        return choices;
+    }
+
+    public TestCatalog catalog() {
+        return catalog;
+    }
+
+    public void throwIfCancelled() {
+        progress.throwIfCancelled();
+    }
+
+    public void add(Result result) {
+        meet(result.subject());
+        results.add(result);
+    }
+
+    /** A patient counts even if none of their results is of use. */
+    public void meet(Subject subject) {
+        progress.throwIfCancelled();
+        subjects.add(subject);
+    }
+
+    /** A remark about {@link Subject#UNKNOWN} is shown whichever patient is chosen. */
+    public void note(Subject subject, Note note) {
+        remarks.add(new Remark(subject, note));
+    }
+
+    public void leaveOut(Subject subject, Message text) {
+        note(subject, new Note(Note.Kind.LEFT_OUT, text));
+    }
+
+    public void warn(Subject subject, Message text) {
+        note(subject, new Note(Note.Kind.WARNING, text));
+    }
+
+    /** For a value that never becomes a result. */
+    public void leaveOut(Subject subject, Message place, Measure measure, String value, Message cause) {
+        Message what = Message.of("lab.result.undated", measure.label(), Words.excerpt(value));
+        note(subject, Note.at(Note.Kind.LEFT_OUT, place, Message.of("lab.leftOut", what, cause)));
+    }
+
+    /** Asks, unless the topic has been raised before. Returns the answer if there is one among the options. */
+    public Optional<String> ask(Question.Topic topic, Message text, List<Question.Option> options, boolean required) {
+        Optional<String> answer = choices.answer(topic)
+                .flatMap(given -> options.stream()
+                        .map(Question.Option::key)
+                        .filter(given::equalsIgnoreCase)
+                        .findFirst());
+        pose(new Question(topic, text, options, answer.orElse(null), required));
+        return answer;
+    }
+
+    void pose(Question question) {
+        questions.merge(question.topic(), question, (first, next) -> next.blocks() && !first.blocks() ? next : first);
+    }
+
+    /** Lets the user say what a label stands for. */
+    public void offer(String label) {
+        if (offers.size() < MOST_OFFERS && label.length() <= Words.LONGEST) {
+            offers.add(label);
+        }
+    }
+
+    /** Passes over a column or a test. One that is merely unknown can be assigned. */
+    public void ignore(String label, boolean unknown) {
+        if (unknown) {
+            offer(label);
+        }
+        if (unknown && TestName.resembles(label)) {
+            leaveOut(Subject.UNKNOWN, Message.of("lab.test.unsure", Words.excerpt(label)));
+        } else if (ignored.size() <= LISTED_NAMES) {
+            ignored.add(ignored.size() < LISTED_NAMES ? Words.excerpt(label) : "…");
+        }
+    }
+
+    /** Says why nothing can be read until a column is assigned. */
+    public void obstruct(Message cause) {
+        obstacle = cause;
+    }
+
+    public Optional<Message> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    public List<Question> questions() {
+        return List.copyOf(questions.values());
+    }
+
+    public List<String> assignable() {
+        return List.copyOf(offers);
+    }
+
+    public List<Result> results() {
+        return Collections.unmodifiableList(results);
+    }
+
+    Set<Subject> subjects() {
+        return subjects;
+    }
+
+    List<Note> notes(Predicate<Subject> chosen) {
+        List<Note> notes = new ArrayList<>();
+        remarks.stream()
+                .filter(remark -> remark.subject.isAnonymous() || chosen.test(remark.subject))
+                .forEach(remark -> notes.add(remark.note));
+        if (!ignored.isEmpty()) {
+            notes.add(new Note(Note.Kind.DETAIL, Message.of("lab.test.ignored", List.copyOf(ignored))));
+        }
+        return notes;
+    }
+}

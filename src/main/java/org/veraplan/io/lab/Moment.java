@@ -1,0 +1,57 @@
+package org.veraplan.io.lab;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** When a sample was taken, by the clock of the place where it was taken. */
+public record Moment(LocalDate date, @Nullable LocalTime time) {
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2199;
+
+    /** For a height or a weight with no date: any dated one is newer. */
+    public static final Moment UNDATED = new Moment(LocalDate.of(FIRST_YEAR, 1, 1), null);
+
+    private static final Pattern STAMP = Pattern.compile(
+            "(\\d{4})-?(\\d\\d)-?(\\d\\d)(?:[T ]?(\\d\\d)(?::?(\\d\\d)(?::?(\\d\\d)(?:\\.\\d+)?)?)?)? ?(?:Z|[-+]\\d\\d(?::?\\d\\d)?)?");
+
+    /** From ISO 8601 as FHIR writes it, or HL7 v2's digits. Empty for a year or a month alone. */
+    public static Optional<Moment> ofStamp(String text) {
+        Matcher parts = STAMP.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        LocalTime time = parts.group(4) == null ? null : time(number(parts, 4), number(parts, 5), number(parts, 6));
+        return date(number(parts, 1), number(parts, 2), number(parts, 3)).map(date -> new Moment(date, time));
+    }
+
+    /** Empty where there is no such day, or no patient can have lived on it. */
+    public static Optional<LocalDate> date(int year, int month, int day) {
+        boolean exists = year >= FIRST_YEAR
+                && year <= LAST_YEAR
+                && month >= 1
+                && month <= 12
+                && YearMonth.of(year, month).isValidDay(day);
+        return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+    }
+
+    /** Null for an impossible time, and for midnight, which programs write where they have no time. */
+    public static @Nullable LocalTime time(int hour, int minute, int second) {
+        return hour > 23 || minute > 59 || second > 59 || hour + minute + second == 0
+                ? null
+                : LocalTime.of(hour, minute, second);
+    }
+
+    public LocalDateTime start() {
+        return time == null ? date.atStartOfDay() : date.atTime(time);
+    }
+
+    private static int number(Matcher parts, int group) {
+        return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
+    }
+}

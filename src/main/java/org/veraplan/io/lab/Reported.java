@@ -1,0 +1,136 @@
+package org.veraplan.io.lab;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.Measure;
+
+/**
+ * A value as it stands in a report, such as "46,1 % H (37-47)", taken apart.
+ *
+ * @param readings what the digits may mean: "5.900" is 5.9 or 5900. Empty unless the kind is {@code NUMBER}.
+ * @param unit all that is neither number, flag, range nor status
+ */
+public record Reported(
+        Kind kind,
+        List<Double> readings,
+        String unit,
+        @Nullable Status status) {
+    /** What stands in the place of a value. */
+    public enum Kind {
+        NUMBER,
+        /** Nothing, or a dash. */
+        BLANK,
+        /** A bound such as "&lt;5". */
+        BOUND,
+        TEXT
+    }
+
+    static final String RANGE = "\\d+(?:[.,]\\d+)? ?(?:-|to|bis|\\.{2,3}) ?\\d+(?:[.,]\\d+)?";
+
+    private static final Pattern BLANK = Pattern.compile("[-./_ ]*|\"\"");
+    private static final Pattern BOUND =
+            Pattern.compile("(?:[<>≤≥]|&[lg]t;|less|greater|unter|uber|kleiner|grosser).*\\d.*");
+    private static final String FLAG =
+            "hh?|ll?|n|a|hi|lo|high|low|normal|abnormal|hoch|niedrig|erhoht|erniedrigt|[-+*!↑↓▲▼]+";
+    private static final Pattern IS_FLAG = Pattern.compile(FLAG);
+    private static final Pattern NUMBER = Pattern.compile("(?:(?:h|l|high|low|[-+]{1,2}) |[=+*!↑↓▲▼]+ ?)?(?:"
+            + "(?<grouped>[1-9]\\d{0,2}(?<mark>[.,'’ ])\\d{3}(?:\\k<mark>\\d{3})*)(?![\\d.,e])"
+            + "|(?<plain>-?(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:e[-+]?\\d{1,3})?))(?<rest>(?![\\d.,]).*)");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern IS_RANGE = Pattern.compile(
+            "(?:(?:ref|norm|range|nb|n)[a-z .:]*)?(?:" + RANGE + "|[<>≤≥]=? ?\\d+(?:[.,]\\d+)?)(?: ?[a-z%/].*)?");
+    private static final Pattern LOOSE_RANGE = Pattern.compile(" (?:(?:ref|norm|range)[a-z .:]*)?" + RANGE);
+    private static final Pattern SIGNS = Pattern.compile("[-+*!↑↓▲▼]+$");
+
+    public static Reported parse(String text) {
+        if (text.length() > Words.LONGEST) {
+            return of(Kind.TEXT);
+        }
+        String folded = Words.fold(text);
+        Matcher number = NUMBER.matcher(folded);
+        if (!number.matches()) {
+            return BLANK.matcher(folded).matches()
+                    ? of(Kind.BLANK)
+                    : BOUND.matcher(folded).matches() ? of(Kind.BOUND) : of(Kind.TEXT);
+        }
+        String rest = number.group("rest");
+        return rest.isEmpty()
+                ? new Reported(Kind.NUMBER, readings(number), "", null)
+                : withRest(readings(number), rest);
+    }
+
+    /** Whether the text is a reference range and nothing else. */
+    public static boolean isRange(String text) {
+        return text.length() <= Words.LONGEST
+                && IS_RANGE.matcher(BRACKETS.matcher(Words.fold(text)).replaceAll("$1"))
+                        .matches();
+    }
+
+    /** A number alone, or with a unit. */
+    public boolean isQuantity() {
+        return kind == Kind.NUMBER && (unit.isEmpty() || Unit.isUnit(unit));
+    }
+
+    /** In the record's unit, where it is possible in the given one. */
+    public OptionalDouble possibleIn(Unit given, Measure measure) {
+        for (double reading : readings) {
+            double value = given.toRecord(reading);
+            if (measure.isPossible(value)) {
+                return OptionalDouble.of(value);
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Whether it is an everyday value of the measure: in its own unit, else the column's, else in any. */
+    public boolean isUsual(Measure measure, String columnUnit) {
+        String stated = unit.isEmpty() ? columnUnit : unit;
+        List<Unit> units = Unit.of(measure, stated).map(List::of).orElseGet(() -> Unit.usualFor(measure));
+        return units.stream()
+                .flatMapToDouble(each -> possibleIn(each, measure).stream())
+                .anyMatch(value -> measure.query(value).isEmpty());
+    }
+
+    private static Reported of(Kind kind) {
+        return new Reported(kind, List.of(), "", null);
+    }
+
+    private static List<Double> readings(Matcher number) {
+        String grouped = number.group("grouped");
+        if (grouped == null) {
+            return List.of(Double.parseDouble(number.group("plain").replace(',', '.')));
+        }
+        String mark = number.group("mark");
+        double whole = Double.parseDouble(grouped.replace(mark, ""));
+        boolean mayBeDecimal = ".,".contains(mark) && grouped.indexOf(mark) == grouped.lastIndexOf(mark);
+        return mayBeDecimal ? List.of(Double.parseDouble(grouped.replace(',', '.')), whole) : List.of(whole);
+    }
+
+    private static Reported withRest(List<Double> readings, String rest) {
+        String open = BRACKETS.matcher(rest).replaceAll(inside -> isRange(inside.group(1)) ? " " : " $1 ");
+        if (rest.stripLeading().matches("(-|to|bis) ?\\d[\\d.,]*( ?[a-z%].*)?")) {
+            return of(Kind.TEXT);
+        }
+        Status status = null;
+        Set<String> unit = new LinkedHashSet<>();
+        for (String word : LOOSE_RANGE
+                .matcher(open)
+                .replaceAll(" ")
+                .replaceAll(" ?/ ?", "/")
+                .split(" ", -1)) {
+            Optional<Status> named = Status.ofWord(word);
+            if (named.isPresent()) {
+                status = named.get();
+            } else if (!IS_FLAG.matcher(word).matches()) {
+                unit.add(SIGNS.matcher(word).replaceAll(""));
+            }
+        }
+        return new Reported(Kind.NUMBER, readings, String.join(" ", unit).strip(), status);
+    }
+}

@@ -1,0 +1,81 @@
+package org.veraplan.io.lab;
+
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.Message;
+
+/** Picks one value where a day has several of one measure, and checks a day's values against each other. */
+final class SameDay {
+    /** One result in two units differs by its rounding. */
+    private static final double ROUNDING = 0.03;
+
+    private static final double LOWEST_MCHC_GDL = 25;
+    private static final double HIGHEST_MCHC_GDL = 39;
+
+    /** Analysers work out MCH from Hb and RBC, so their product is off by rounding only. */
+    private static final double PRODUCT_TOLERANCE = 0.1;
+
+    private SameDay() {}
+
+    /**
+     * A confirmed result beats a preliminary one. Then the day's first sample wins, because the model takes a count to
+     * come before that day's phlebotomy. Among results of one sample, a correction wins.
+     */
+    static Value pick(List<Value> values, List<Note> notes) {
+        if (values.size() == 1) {
+            return values.get(0);
+        }
+        boolean timed = values.stream().allMatch(value -> value.source().taken().time() != null);
+        Value best = Collections.min(
+                values,
+                Comparator.comparing((Value value) -> value.unit() == null)
+                        .thenComparing(value -> value.status() == Status.PRELIMINARY)
+                        .thenComparing(value -> timed ? value.source().taken().start() : LocalDateTime.MIN)
+                        .thenComparing(value -> value.status() != Status.CORRECTED)
+                        .thenComparing(
+                                value -> value.unit() != null && value.unit().factor() != 1));
+        for (Value value : values) {
+            boolean later = timed
+                    && value.source()
+                            .taken()
+                            .start()
+                            .isAfter(best.source().taken().start());
+            double tolerance = Objects.equals(value.unit(), best.unit()) ? 0 : ROUNDING * best.amount();
+            boolean same = Math.abs(value.amount() - best.amount()) <= tolerance;
+            if (value.unit() == null || (same && !(later && value.measure() == Measure.DRAW_VOLUME))) {
+                continue;
+            }
+            Message cause = later || value.status() == best.status()
+                    ? Message.of(
+                            "lab.cause.sameDay",
+                            best.source().label(),
+                            best.source().place())
+                    : Message.of("lab.cause.replaced", best.source().place());
+            notes.add(value.source().leftOut(cause));
+        }
+        return best;
+    }
+
+    /** Warns, and keeps the values: nothing tells which of them is wrong. */
+    static void check(LabDay day, List<Note> notes) {
+        Map<Measure, Double> amounts = day.amounts();
+        amounts.forEach((measure, amount) -> measure.query(amount)
+                .ifPresent(
+                        query -> notes.add(new Note(Note.Kind.WARNING, Message.of("common.at", day.date(), query)))));
+        double hb = amounts.getOrDefault(Measure.HB, Double.NaN);
+        double mchc = 100 * hb / amounts.getOrDefault(Measure.HCT, Double.NaN);
+        double product =
+                amounts.getOrDefault(Measure.RBC, Double.NaN) * amounts.getOrDefault(Measure.MCH, Double.NaN) / 10;
+        if (mchc < LOWEST_MCHC_GDL || mchc > HIGHEST_MCHC_GDL) {
+            notes.add(new Note(Note.Kind.WARNING, Message.of("lab.disagree.mchc", day.date(), mchc)));
+        }
+        if (Math.abs(product / hb - 1) > PRODUCT_TOLERANCE) {
+            notes.add(new Note(Note.Kind.WARNING, Message.of("lab.disagree.product", day.date(), product, hb)));
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.veraplan.io.lab;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.Measure;
+
+/**
+ * A result that is trusted, in the record's unit.
+ *
+ * @param unit the one that it was reported in; null for the assumed volume of a phlebotomy
+ */
+record Value(Result source, double amount, @Nullable Unit unit, Status status) {
+    Measure measure() {
+        return source.measure();
+    }
+
+    LocalDate date() {
+        return source.date();
+    }
+}

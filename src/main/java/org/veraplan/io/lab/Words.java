@@ -1,0 +1,75 @@
+package org.veraplan.io.lab;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Puts what people type into one spelling, so that it can be compared. */
+public final class Words {
+    /** No name, date, unit or value is longer. Longer text is prose, and never meets a pattern. */
+    public static final int LONGEST = 160;
+
+    private static final int QUOTED = 60;
+    private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+");
+    private static final Pattern MARKS = Pattern.compile("\\p{M}");
+    private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern GAPS = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
+    private Words() {}
+
+    /** With single spaces, and without control characters. */
+    public static String tidy(String text) {
+        if (isPlain(text) && !text.contains("  ")) {
+            return text.strip();
+        }
+        return GAPS.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** In lower case without accents; "10¹²/µL" becomes "10^12/ul". */
+    public static String fold(String text) {
+        if (isPlain(text)) {
+            return text.strip().toLowerCase(Locale.ROOT);
+        }
+        String raised = SUPERSCRIPT.matcher(tidy(text)).replaceAll("^$0");
+        return MARKS.matcher(Normalizer.normalize(raised, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT)
+                .replace("ß", "ss")
+                .replace('μ', 'u')
+                .replace('×', 'x')
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('—', '-');
+    }
+
+    /** The folded letters and digits alone. */
+    public static String compact(String text) {
+        return NO_LETTER.matcher(fold(text)).replaceAll("");
+    }
+
+    public static List<String> split(String text) {
+        return NO_LETTER
+                .splitAsStream(fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** Short enough for a message. */
+    public static String excerpt(String text) {
+        String line = tidy(text);
+        return line.length() <= QUOTED ? line : line.substring(0, QUOTED) + "…";
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,66 @@
+package org.veraplan.io.lab.fhir;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.veraplan.io.lab.Reported;
+import org.veraplan.io.lab.Unit;
+import org.veraplan.patient.Measure;
+
+/** The value of an observation, a component or an extension, as text. */
+record Quantity(String value, String code, String unitText) {
+    private static final List<String> OTHER_TYPES =
+            List.of("valueString", "valueDecimal", "valueInteger", "valueBoolean");
+
+    static Quantity of(JsonNode quantity) {
+        JsonNode number = quantity.path("value");
+        String value = number.isDouble() && Double.isFinite(number.doubleValue())
+                ? BigDecimal.valueOf(number.doubleValue()).stripTrailingZeros().toPlainString()
+                : Resource.text(number);
+        return new Quantity(
+                value.isEmpty() ? "" : Resource.text(quantity.path("comparator")) + value,
+                Resource.text(quantity.path("code")),
+                Resource.text(quantity.path("unit")));
+    }
+
+    /** From the value[x] field of a node. */
+    static Quantity valueOf(Function<String, JsonNode> fields) {
+        if (fields.apply("valueQuantity").isObject()) {
+            return of(fields.apply("valueQuantity"));
+        }
+        JsonNode range = fields.apply("valueRange");
+        Stream<String> texts = Stream.concat(
+                OTHER_TYPES.stream().map(fields).map(Resource::text),
+                Resource.labels(fields.apply("valueCodeableConcept")).stream()
+                        .filter(label -> label.chars().anyMatch(Character::isLetter)));
+        return new Quantity(
+                range.isObject()
+                        ? Resource.text(range.at("/low/value")) + " to " + Resource.text(range.at("/high/value")) + " ?"
+                        : texts.filter(text -> !text.isEmpty()).findFirst().orElse(""),
+                "",
+                "");
+    }
+
+    /** The code is for programs and the text for people, so the code wins wherever it is a unit. */
+    String unit(Measure measure) {
+        return Unit.of(measure, code).isPresent() || Unit.isUnit(code) || unitText.isEmpty() ? code : unitText;
+    }
+
+    /** Whether code and text are different units, and the value is possible in both. */
+    boolean isInDoubt(Measure measure) {
+        Reported reported = Reported.parse(value);
+        return Stream.of(code, unitText)
+                        .flatMap(text -> Unit.of(measure, text).stream())
+                        .flatMapToDouble(unit -> reported.possibleIn(unit, measure).stream())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    boolean isVolume() {
+        return !value.isEmpty()
+                && Unit.of(Measure.DRAW_VOLUME, unit(Measure.DRAW_VOLUME)).isPresent();
+    }
+}

@@ -1,0 +1,101 @@
+package org.veraplan.io.lab.fhir;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.lab.Words;
+import org.veraplan.text.Message;
+
+/** A resource with its place in the file. Two resources are the same only if they are one object. */
+final class Resource {
+    private final JsonNode json;
+    private final String fullUrl;
+    private final Map<String, Resource> bundle;
+    private final Map<String, Resource> contained;
+    private final @Nullable Resource container;
+    private final int number;
+
+    Resource(JsonNode json, String fullUrl, Map<String, Resource> bundle, @Nullable Resource container, int number) {
+        this.json = json;
+        this.fullUrl = fullUrl;
+        this.bundle = bundle;
+        this.container = container;
+        this.number = number;
+        contained = container == null ? new HashMap<>() : container.contained;
+        if (container != null) {
+            contained.put("#" + id(), this);
+        }
+    }
+
+    /** The text of a string or a number; empty for anything else. */
+    static String text(JsonNode node) {
+        return node.isValueNode() && !node.isNull() ? Words.tidy(node.asText()) : "";
+    }
+
+    /** The items of an array, or the one value that stands in its place. */
+    static Stream<JsonNode> items(JsonNode node) {
+        return node.isArray()
+                ? node.valueStream()
+                : node.isMissingNode() || node.isNull() ? Stream.empty() : Stream.of(node);
+    }
+
+    /** The text, displays and codes of a CodeableConcept. */
+    static List<String> labels(JsonNode concept) {
+        List<String> labels = new ArrayList<>(List.of(text(concept.path("text"))));
+        items(concept.path("coding")).forEach(coding -> {
+            labels.add(text(coding.path("display")));
+            labels.add(text(coding.path("code")));
+        });
+        return labels;
+    }
+
+    JsonNode get(String field) {
+        return json.path(field);
+    }
+
+    JsonNode at(String pointer) {
+        return json.at(pointer);
+    }
+
+    String type() {
+        return text(get("resourceType"));
+    }
+
+    boolean is(String type) {
+        return type.equals(get("resourceType").textValue());
+    }
+
+    String id() {
+        return text(get("id"));
+    }
+
+    String fullUrl() {
+        return fullUrl;
+    }
+
+    @Nullable
+    Resource container() {
+        return container;
+    }
+
+    Message place() {
+        return id().isEmpty()
+                ? Message.of("lab.place.resource", type(), number)
+                : Message.of("lab.verbatim", type() + "/" + Words.excerpt(id()));
+    }
+
+    /** Looks among the contained resources, then in the same bundle. */
+    Optional<Resource> nearby(String reference) {
+        if (reference.startsWith("#")) {
+            return Optional.ofNullable(reference.length() == 1 ? container : contained.get(reference));
+        }
+        int base = fullUrl.lastIndexOf("/" + type() + "/");
+        Resource onSameServer = base < 0 ? null : bundle.get(fullUrl.substring(0, base + 1) + reference);
+        return Optional.ofNullable(onSameServer != null ? onSameServer : bundle.get(reference));
+    }
+}

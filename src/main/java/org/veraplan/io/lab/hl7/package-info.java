@@ -1,0 +1,5 @@
+/** Reads results from HL7 v2 ORU messages of any 2.x version, single or in batches. */
+@NullMarked
+package org.veraplan.io.lab.hl7;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,73 @@
+package org.veraplan.io.lab.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.veraplan.io.lab.Subject;
+
+/** Says whom each row of a block belongs to. */
+final class RowSubjects {
+    private final Layout layout;
+    private final SheetDates dates;
+    private final Subject captioned;
+    private final boolean named;
+    private final boolean grouped;
+    private final Map<List<String>, Subject> known = new HashMap<>();
+    private final List<Integer> columns;
+    private Subject previous;
+
+    RowSubjects(Block block, Layout layout, SheetDates dates) {
+        this.layout = layout;
+        this.dates = dates;
+        Caption caption = block.caption();
+        captioned = new Subject(
+                List.of(caption.field(Role.PATIENT_ID)),
+                caption.field(Role.FIRST_NAME) + " " + caption.field(Role.NAME),
+                dates.birthDate(caption.field(Role.BIRTH)),
+                Subject.sexOf(caption.field(Role.SEX)));
+        previous = captioned;
+        columns = Role.IDENTITY.stream()
+                .flatMap(role -> layout.all(role).stream())
+                .toList();
+        named = !columns.isEmpty();
+        grouped = columns.stream()
+                .filter(column -> !layout.column(column).is(Role.SEX))
+                .allMatch(layout::isGrouped);
+    }
+
+    Subject captioned() {
+        return captioned;
+    }
+
+    /** To be called for each row in turn. */
+    Subject of(Row row) {
+        if (!named) {
+            return captioned;
+        }
+        Subject subject = known.computeIfAbsent(columns.stream().map(row::cell).toList(), key -> read(row));
+        if (subject.isAnonymous()) {
+            return grouped && !previous.isAnonymous() ? previous : subject.completedBy(captioned);
+        }
+        return subject;
+    }
+
+    /** A row with results: the ones below it that name nobody may belong to the same patient. */
+    void confirm(Subject subject) {
+        previous = subject;
+    }
+
+    private Subject read(Row row) {
+        return new Subject(
+                cells(row, Role.PATIENT_ID),
+                String.join(" ", cells(row, Role.FIRST_NAME)) + " " + String.join(" ", cells(row, Role.NAME)),
+                cells(row, Role.BIRTH).stream()
+                        .findFirst()
+                        .map(dates::birthDate)
+                        .orElse(null),
+                cells(row, Role.SEX).stream().findFirst().map(Subject::sexOf).orElse(null));
+    }
+
+    private List<String> cells(Row row, Role role) {
+        return layout.all(role).stream().map(row::cell).toList();
+    }
+}

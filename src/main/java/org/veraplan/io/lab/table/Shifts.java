@@ -1,0 +1,182 @@
+package org.veraplan.io.lab.table;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.Note;
+import org.veraplan.io.lab.Question;
+import org.veraplan.io.lab.Reported;
+import org.veraplan.io.lab.Subject;
+import org.veraplan.io.lab.TestCatalog;
+import org.veraplan.io.lab.Unit;
+import org.veraplan.io.lab.Words;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.Message;
+
+/** Finds rows whose cells have slipped into other columns, and asks what to do with them. */
+final class Shifts {
+    private static final String SKIP = "skip";
+    private static final String KEEP = "keep";
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private final Block block;
+    private final Layout layout;
+    private final Vocabulary words;
+    private final SheetDates dates;
+    private final LabFile file;
+    private final int width;
+
+    /** The number of cells that most rows have. Some programs end each row with a separator, but not the header. */
+    private final int usualSize;
+
+    Shifts(Block block, Layout layout, Vocabulary words, SheetDates dates, LabFile file) {
+        this.block = block;
+        this.layout = layout;
+        this.words = words;
+        this.dates = dates;
+        this.file = file;
+        width = block.header().width();
+        int size = block.header().row().size();
+        boolean padded = block.rows().stream()
+                .filter(row -> row.size() > 1)
+                .allMatch(row -> row.size() > size && row.width() < row.size());
+        usualSize = padded ? size + 1 : size;
+    }
+
+    /** A missing cell under dates across the top cannot be told from the values, so every uneven row is in doubt. */
+    static boolean keepsAcross(Sheet sheet, Row top, Row subHeader, Row row, LabFile file) {
+        boolean uneven = row.size() < top.width() || row.width() > Math.max(top.size(), subHeader.size());
+        return !sheet.isText() || !uneven || ask(sheet, row, Subject.UNKNOWN, file);
+    }
+
+    boolean keeps(Row row, Subject subject) {
+        return block.isTurned() || !hasShifted(row, subject) || ask(block.sheet(), row, subject, file);
+    }
+
+    private static boolean ask(Sheet sheet, Row row, Subject subject, LabFile file) {
+        Message place = sheet.place(row.number());
+        String cells = Words.excerpt(String.join(" | ", row.cells()));
+        boolean keep = file.ask(
+                        Question.Topic.SHIFTED_ROWS,
+                        Message.of("common.at", place, Message.of("lab.shift.question", cells)),
+                        List.of(
+                                new Question.Option(SKIP, Message.of("lab.shift.skip")),
+                                new Question.Option(KEEP, Message.of("lab.shift.keep"))),
+                        true)
+                .filter(KEEP::equals)
+                .isPresent();
+        file.note(
+                subject,
+                keep
+                        ? Note.at(Note.Kind.WARNING, place, Message.of("lab.shift.kept", cells))
+                        : Note.at(Note.Kind.LEFT_OUT, place, Message.of("lab.shift.skipped", cells)));
+        return keep;
+    }
+
+    private boolean hasShifted(Row row, Subject subject) {
+        boolean text = block.sheet().isText();
+        boolean longer = text && row.size() > usualSize;
+        boolean shorter = text && row.size() < width;
+        long misfits = misfits(row, row.size(), 0);
+        if ((misfits == 0 && !longer && !shorter) || !holdsResult(row)) {
+            return false;
+        }
+        if (longer && (splitsNumber(row) || (row.width() > usualSize && !isRemark(row)))) {
+            return true;
+        }
+        if (misfits == 0) {
+            if (shorter && layout.all(Role.MEASURE).stream().anyMatch(column -> column >= row.size())) {
+                file.note(
+                        subject,
+                        Note.at(
+                                Note.Kind.WARNING,
+                                block.place(row, 0),
+                                Message.of("lab.shift.short", row.size(), width)));
+            }
+            return false;
+        }
+        if (shorter || (longer && row.width() > width)) {
+            return true;
+        }
+        // In a row of the right length, one odd value is only an odd value. It takes two that a slip explains.
+        boolean spills = row.width() > width && words.isData(row.cell(width));
+        return (misfits >= 2 || spills)
+                && IntStream.range(0, Math.min(width, Words.LONGEST))
+                        .anyMatch(from -> explains(row, from, 1) || explains(row, from, -1));
+    }
+
+    private boolean explains(Row row, int from, int by) {
+        long before = layout.all(Role.MEASURE).stream()
+                .filter(column -> !row.cell(column).isEmpty())
+                .count();
+        long after = layout.all(Role.MEASURE).stream()
+                .filter(column -> !cell(row, column, from, by).isEmpty())
+                .count();
+        return after >= before - 1 && misfits(row, from, by) == 0;
+    }
+
+    /** Titles, footers and the rows of other tests may have any shape. */
+    private boolean holdsResult(Row row) {
+        boolean dated = layout.allDates().isEmpty() || row.cells().stream().anyMatch(dates::isDate);
+        return layout.all(Role.MEASURE).isEmpty()
+                ? row.cells().stream().anyMatch(words::isTest)
+                        && row.cells().stream().anyMatch(words::isNumber)
+                : dated
+                        && row.cells().stream().filter(words::isData).count() > 1
+                        && !words.column(row.cell(row.filled()[0])).is(Role.OTHER);
+    }
+
+    /** An unquoted decimal comma. */
+    private boolean splitsNumber(Row row) {
+        return block.sheet().separator().equals(",")
+                && Stream.of(Role.MEASURE, Role.VALUE, Role.VOLUME)
+                        .flatMap(role -> layout.all(role).stream())
+                        .anyMatch(column -> DIGITS.matcher(row.cell(column)).matches()
+                                && DIGITS.matcher(row.cell(column + 1)).matches());
+    }
+
+    /** Whether the surplus is a remark at the end of the row, with separators in it. */
+    private boolean isRemark(Row row) {
+        return layout.column(width - 1).is(Role.NOTE)
+                && row.cells().stream().skip(width - 1L).noneMatch(cell -> cell.isEmpty() || words.isData(cell));
+    }
+
+    /** How many cells do not suit their columns, with those from a column on taken from beside it. */
+    private long misfits(Row row, int from, int by) {
+        return IntStream.range(0, width)
+                .filter(column -> !suits(layout.column(column), cell(row, column, from, by), row))
+                .count();
+    }
+
+    private static String cell(Row row, int column, int from, int by) {
+        return column < from ? row.cell(column) : by < 0 && column == from ? "" : row.cell(column + by);
+    }
+
+    private boolean suits(Column column, String cell, Row row) {
+        if (cell.isEmpty()) {
+            return true;
+        }
+        if (column.is(Role.MEASURE)) {
+            Reported value = Reported.parse(cell);
+            Measure measure = Objects.requireNonNull(column.measure());
+            return !words.isDate(cell)
+                    && (!value.isQuantity()
+                            || value.isUsual(measure, column.unit())
+                            || (measure == Measure.DRAW_VOLUME && cell.length() == 1));
+        }
+        return switch (column.role()) {
+            case COLLECTED, DATE, CHOSEN_DATE ->
+                dates.isDate(cell) || row.cells().stream().noneMatch(words::isDate);
+            case VALUE -> !words.isTest(cell) && !words.isDate(cell) && !Unit.isUnit(cell);
+            case UNIT -> cell.equals("1") || (!words.isData(cell) && !words.isTest(cell) && !Reported.isRange(cell));
+            case TEST ->
+                !words.isDate(cell)
+                        && !(words.isNumber(cell) && layout.all(Role.TEST).size() == 1 && !TestCatalog.isCode(cell));
+            case PATIENT_ID, NAME, SEX -> !words.isDate(cell) && !words.isTest(cell);
+            default -> true;
+        };
+    }
+}

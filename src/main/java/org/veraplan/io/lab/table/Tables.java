@@ -1,0 +1,111 @@
+package org.veraplan.io.lab.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.Note;
+import org.veraplan.io.lab.Question;
+import org.veraplan.io.lab.Result;
+import org.veraplan.io.lab.Subject;
+import org.veraplan.text.Message;
+
+/** Reads a table's results into a {@link LabFile}. */
+public final class Tables {
+    private static final String ALL_SHEETS = "all";
+
+    private record Found(Sheet sheet, List<Result> results, Set<Subject> patients) {
+        boolean isAnonymous() {
+            return results.stream().anyMatch(result -> result.subject().isAnonymous());
+        }
+    }
+
+    private Tables() {}
+
+    /** CSV, TSV or pasted cells. */
+    public static void readText(String text, LabFile file) {
+        Vocabulary words = new Vocabulary(file);
+        read(List.of(TextSheet.read(text, words, file)), words, file);
+    }
+
+    public static void readWorkbook(byte[] bytes, LabFile file) {
+        read(Workbook.read(bytes, file), new Vocabulary(file), file);
+    }
+
+    private static void read(List<Sheet> sheets, Vocabulary words, LabFile file) {
+        Optional<String> wanted = file.choices().answer(Question.Topic.SHEET).filter(name -> !name.equals(ALL_SHEETS));
+        List<Found> found = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            if (wanted.isEmpty() || wanted.get().equalsIgnoreCase(sheet.name())) {
+                found.add(read(sheet, words, file));
+            }
+        }
+        List<String> names = found.stream()
+                .filter(Found::isAnonymous)
+                .map(each -> each.sheet.name())
+                .toList();
+        long owners = names.stream()
+                .map(SheetNames::owner)
+                .filter(owner -> !owner.isEmpty())
+                .distinct()
+                .count();
+        if (owners > 1
+                || (file.choices().answer(Question.Topic.SHEET).isPresent()
+                        && !sheets.isEmpty()
+                        && !sheets.get(0).isText())) {
+            List<Question.Option> options = new ArrayList<>();
+            sheets.forEach(sheet -> options.add(Question.Option.verbatim(sheet.name())));
+            options.add(new Question.Option(ALL_SHEETS, Message.of("lab.sheet.all")));
+            file.ask(Question.Topic.SHEET, Message.of("lab.sheet.question"), options, true);
+        } else if (names.size() > 1) {
+            file.warn(Subject.UNKNOWN, Message.of("lab.sheet.together", names));
+        }
+        for (Found each : found) {
+            each.patients.forEach(file::meet);
+            each.results.forEach(file::add);
+            if (each.results.isEmpty() && found.size() > 1 && !each.sheet.rows().isEmpty()) {
+                file.note(
+                        Subject.UNKNOWN,
+                        new Note(Note.Kind.DETAIL, Message.of("lab.sheet.nothing", each.sheet.name())));
+            }
+        }
+        if (file.results().isEmpty()) {
+            file.obstruct(Message.of("lab.table.nothing"));
+        }
+    }
+
+    private static Found read(Sheet sheet, Vocabulary words, LabFile file) {
+        List<Block> blocks = new ArrayList<>(Blocks.in(sheet, words, file));
+        if (blocks.stream().allMatch(block -> block.header().columns().isEmpty())) {
+            Caption caption = blocks.isEmpty() ? Caption.NONE : blocks.get(0).caption();
+            Unlabelled.in(sheet, words)
+                    .ifPresent(block -> blocks.add(new Block(sheet, block.header(), caption, block.rows(), List.of())));
+        }
+        SheetDates dates = new SheetDates(sheet, file);
+        // Every block shows its dates before any is read, because a late one may settle their order.
+        List<BlockReader> readers = blocks.stream()
+                .map(block -> new BlockReader(named(block, words), words, dates, file))
+                .toList();
+        Set<Subject> patients = new LinkedHashSet<>();
+        return new Found(
+                sheet,
+                readers.stream()
+                        .flatMap(reader -> reader.read(patients).stream())
+                        .toList(),
+                patients);
+    }
+
+    /** A sheet called "Hematocrit" with the columns "Date" and "Value". */
+    private static Block named(Block block, Vocabulary words) {
+        Header header = block.header();
+        Column title = words.column(block.sheet().name());
+        if (!title.is(Role.MEASURE) || header.has(Role.TEST) || header.has(Role.NAME) || header.measures() > 0) {
+            return block;
+        }
+        Header titled =
+                Header.NONE.over(new Row(0, List.of(title.label())), words).over(header.row(), words);
+        return new Block(block.sheet(), titled, block.caption(), block.rows(), block.sourceRows());
+    }
+}

@@ -1,0 +1,137 @@
+package org.veraplan.io.lab.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.ReadLimits;
+import org.veraplan.io.lab.Words;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+
+/** Splits CSV, TSV and pasted cells, with the separator that makes most sense of them. */
+final class TextSheet {
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\A\"?sep=([^\\r\\n])\"?[;,\\t]*(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
+
+    /** Text copied from a report, whose columns are lined up with spaces. */
+    private static final String SPACES = "  ";
+
+    private static final List<String> SEPARATORS = List.of("\t", ";", "|", ",", SPACES);
+    private static final int SAMPLE_CHARS = 40_000;
+
+    /** How programs keep Excel from reformatting a cell. */
+    private static final Pattern GUARDED = Pattern.compile("=\"(.*)\"|'(.*)");
+
+    private TextSheet() {}
+
+    static Sheet read(String text, Vocabulary words, LabFile file) {
+        Matcher declared = DECLARATION.matcher(text);
+        boolean isDeclared = declared.find() && !declared.group(1).equals("\"");
+        String body = isDeclared ? text.substring(declared.end()) : text;
+        String separator = isDeclared
+                ? declared.group(1)
+                : detect(body.substring(0, Math.min(body.length(), SAMPLE_CHARS)), words);
+        List<Row> rows = new ArrayList<>();
+        try {
+            split(body, separator, false, rows, file);
+        } catch (CsvParseException e) {
+            int line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).number() + 1;
+            throw new InputException(Message.of("lab.table.damaged"), e).at(Message.of("lab.place.row", line));
+        }
+        return new Sheet("", rows, separator, Sheet.DAY_ZERO);
+    }
+
+    private static String detect(String sample, Vocabulary words) {
+        String best = ",";
+        long bestScore = -1;
+        for (String separator : SEPARATORS) {
+            List<Row> rows = new ArrayList<>();
+            if (sample.contains(separator)) {
+                try {
+                    split(sample, separator, true, rows, null);
+                } catch (CsvParseException e) {
+                    // This separator makes no table of it.
+                    continue;
+                }
+                long score = rows.stream()
+                        .filter(row -> row.size() > 1)
+                        .flatMap(row -> row.cells().stream())
+                        .mapToInt(words::sense)
+                        .sum();
+                if (score > bestScore) {
+                    best = separator;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    // FastCSV plans to drop the option for text after a closing quote, but hand-typed remarks have such text.
+    @SuppressWarnings("removal")
+    private static void split(String text, String separator, boolean isSample, List<Row> rows, @Nullable LabFile file) {
+        boolean spaced = separator.equals(SPACES);
+        long cells = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(spaced ? "\t" : separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowExtraCharsAfterClosingQuote(true)
+                .trimWhitespacesAroundQuotes(!spaced && !separator.equals("\t") && text.contains(separator + " \""))
+                .allowUnclosedQuote(isSample)
+                .ofCsvRecord(spaced ? text.replaceAll("(?m)^ +", "").replaceAll(" {2,}", "\t") : text)) {
+            for (CsvRecord line : reader) {
+                Row row = new Row(
+                        (int) line.getStartingLineNumber(),
+                        line.getFields().stream().map(TextSheet::tidy).toList());
+                if (file != null) {
+                    file.throwIfCancelled();
+                    refuseSwallowedRows(line, separator);
+                }
+                if (row.width() > 0) {
+                    rows.add(row);
+                }
+                cells += row.size();
+                ReadLimits.checkSize(rows.size(), cells);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Two stray quotation marks make one cell of all the rows between them. */
+    private static void refuseSwallowedRows(CsvRecord line, String separator) {
+        for (String field : line.getFields()) {
+            boolean holdsRow = field.contains(separator)
+                    && field.lines()
+                            .skip(1)
+                            .map(inner -> inner.split(Pattern.quote(separator), -1))
+                            .anyMatch(parts -> parts.length > 1
+                                    && parts.length >= line.getFieldCount() - 1
+                                    && Arrays.stream(parts).anyMatch(part -> DateText.parse(part) != null));
+            if (holdsRow) {
+                throw InputException.of("lab.table.damaged")
+                        .at(Message.of("lab.place.row", line.getStartingLineNumber()));
+            }
+        }
+    }
+
+    private static String tidy(String field) {
+        String text = Words.tidy(field);
+        if (text.startsWith("=") || text.startsWith("'")) {
+            Matcher guarded = GUARDED.matcher(text);
+            return guarded.matches() ? guarded.replaceFirst("$1$2") : text;
+        }
+        return text;
+    }
+}

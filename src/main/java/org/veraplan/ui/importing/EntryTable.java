@@ -1,0 +1,138 @@
+package org.veraplan.ui.importing;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.importing.Entry;
+import org.veraplan.patient.DateRange;
+import org.veraplan.text.Formats;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+
+/** The entries of a preview, each with a tick. The space bar ticks the selected one. */
+final class EntryTable extends VBox {
+    private final TableView<Entry> table = new TableView<>();
+    private final Set<Entry> ticked = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Label count = Styles.styled(new Label(), "heading");
+    private final Label placeholder = Styles.paragraph("", "muted");
+    private final Runnable onTick;
+
+    EntryTable(Runnable onTick) {
+        super(4);
+        this.onTick = onTick;
+        TableColumn<Entry, Entry> ticks = new TableColumn<>();
+        ticks.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        ticks.setCellFactory(column -> new TickCell());
+        add(ticks, 32);
+        add(text("importing.column.date", EntryTable::days), 200);
+        add(text("importing.column.content", entry -> Texts.of(entry.content())), 0);
+        add(text("importing.column.effect", entry -> Texts.of(entry.effect().label())), 180);
+        table.setId("import-entries");
+        table.setAccessibleText(Texts.get("importing.column.content"));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPlaceholder(placeholder);
+        table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            Entry selected = table.getSelectionModel().getSelectedItem();
+            if (key.getCode() == KeyCode.SPACE && selected != null) {
+                tick(List.of(selected), !isTicked(selected));
+                key.consume();
+            }
+        });
+        VBox.setVgrow(table, Priority.ALWAYS);
+        Button all = Styles.button(Texts.get("importing.tickAll"), () -> tick(table.getItems(), true));
+        Button none = Styles.button(Texts.get("importing.tickNone"), () -> tick(table.getItems(), false));
+        getChildren().addAll(Styles.styled(new HBox(count, Styles.spacer(), all, none), "row"), table);
+        setPadding(new Insets(0, 0, 6, 0));
+    }
+
+    void show(List<Entry> entries, boolean waitsForAnswer) {
+        placeholder.setText(waitsForAnswer ? Texts.get("importing.answerFirst") : Texts.get("importing.nothing"));
+        table.getItems().setAll(entries);
+        ticked.clear();
+        tick(entries.stream().filter(entry -> entry.effect().isProposed()).toList(), true);
+    }
+
+    boolean isTicked(Entry entry) {
+        return ticked.contains(entry);
+    }
+
+    boolean hasTicks() {
+        return !ticked.isEmpty();
+    }
+
+    private void tick(List<Entry> entries, boolean on) {
+        entries.stream().filter(entry -> entry.effect().changesRecord()).forEach(on ? ticked::add : ticked::remove);
+        count.setText(
+                Texts.get("importing.ticked", ticked.size(), table.getItems().size()));
+        table.refresh();
+        onTick.run();
+    }
+
+    /** A width of 0 takes what is left. */
+    private void add(TableColumn<Entry, ?> column, double width) {
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(width > 0 ? width : 420);
+        if (width > 0) {
+            column.setMinWidth(width);
+            column.setMaxWidth(width);
+        }
+        table.getColumns().add(column);
+    }
+
+    private static TableColumn<Entry, String> text(String titleKey, Function<Entry, String> value) {
+        TableColumn<Entry, String> column = new TableColumn<>(Texts.get(titleKey));
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(value.apply(cell.getValue())));
+        return column;
+    }
+
+    private static String days(Entry entry) {
+        DateRange days = entry.days();
+        if (days == null) {
+            return Texts.get("importing.entry.patient");
+        }
+        Formats formats = Texts.formats();
+        return days.from().equals(days.to())
+                ? formats.weekdayAndDate(days.from())
+                : formats.date(days.from()) + " – " + formats.date(days.to());
+    }
+
+    private final class TickCell extends TableCell<Entry, Entry> {
+        private final CheckBox box = new CheckBox();
+
+        TickCell() {
+            setAlignment(Pos.CENTER);
+            box.setFocusTraversable(false);
+            box.setOnAction(event -> tick(List.of(getItem()), box.isSelected()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setGraphic(empty || entry == null ? null : box);
+            if (entry != null) {
+                box.setSelected(isTicked(entry));
+                box.setDisable(!entry.effect().changesRecord());
+                box.setAccessibleText(days(entry) + ": " + Texts.of(entry.content()));
+            }
+        }
+    }
+}

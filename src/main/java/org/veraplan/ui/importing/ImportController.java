@@ -1,0 +1,106 @@
+package org.veraplan.ui.importing;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.importing.Importer;
+import org.veraplan.io.importing.Scope;
+import org.veraplan.io.importing.Source;
+import org.veraplan.io.lab.Choices;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Background;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Document;
+
+/** Takes a file or the clipboard through the preview into the document, as one undo step. */
+public final class ImportController {
+    private static final List<String> EXTENSIONS =
+            List.of("csv", "tsv", "txt", "xlsx", "xlsm", "json", "ndjson", "hl7", "oru", "dat", "ics");
+
+    private final Window owner;
+    private final Document document;
+    private final FilePicker picker;
+
+    public ImportController(Window owner, Document document, FilePicker picker) {
+        this.owner = owner;
+        this.document = document;
+        this.picker = picker;
+    }
+
+    public void chooseFile() {
+        picker.toOpen(Texts.get("importing.title"), Texts.get("importing.fileKind"), EXTENSIONS)
+                .ifPresent(this::importFile);
+    }
+
+    /** Returns when the preview has been closed, so that several dropped files come one after the other. */
+    public void importFile(Path file) {
+        new Session(String.valueOf(file.getFileName()), () -> Source.of(file)).run();
+    }
+
+    /** Takes cells, a message or a calendar as text, or a file that was copied in the file manager. */
+    public void paste() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        if (clipboard.hasFiles() && !clipboard.getFiles().isEmpty()) {
+            clipboard.getFiles().forEach(file -> importFile(file.toPath()));
+        } else {
+            String text = Objects.requireNonNullElse(clipboard.getString(), "");
+            new Session(Texts.get("importing.pasted"), () -> Source.pasted(text)).run();
+        }
+    }
+
+    /** One preview, read again after each answer. */
+    private final class Session {
+        private final Supplier<Source> loader;
+        private final PreviewDialog dialog;
+        private Choices choices = Choices.none(document.today());
+        private @Nullable Source source;
+        private @Nullable Background job;
+
+        Session(String name, Supplier<Source> loader) {
+            this.loader = loader;
+            dialog = new PreviewDialog(owner, name, this::choose);
+        }
+
+        void run() {
+            read();
+            Optional<PatientRecord> merged = dialog.showAndMerge();
+            Objects.requireNonNull(job).cancel();
+            merged.ifPresent(record -> document.edit(Message.of("importing.title"), before -> record));
+        }
+
+        private void choose(UnaryOperator<Choices> change) {
+            choices = change.apply(choices);
+            read();
+        }
+
+        private void read() {
+            if (job != null) {
+                job.cancel();
+            }
+            dialog.showBusy();
+            Choices asked = choices;
+            Source loaded = source;
+            PatientRecord record = document.record();
+            job = Background.run(
+                    progress -> {
+                        Source content = loaded == null ? loader.get() : loaded;
+                        return Map.entry(
+                                content, Importer.preview(content, record, asked, Scope.everything(), progress));
+                    },
+                    read -> {
+                        source = read.getKey();
+                        dialog.show(read.getValue(), asked);
+                    },
+                    dialog::showFault);
+        }
+    }
+}
