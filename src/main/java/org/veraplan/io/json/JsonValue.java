@@ -93,7 +93,9 @@ public record JsonValue(
 
     public OffsetDateTime dateTime() {
         try {
-            return OffsetDateTime.parse(literal.strip());
+            // Also with a space before the time, and with an offset that has no colon.
+            return OffsetDateTime.parse(
+                    literal.strip().replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
         } catch (DateTimeException e) {
             throw wrongKind("json.kind.dateTime");
         }

@@ -38,10 +38,13 @@ public final class PatientFile {
         byte[] bytes = FileAccess.read(file, MAX_MEGABYTES);
         try {
             Charset charset = Decoding.charsetOf(bytes);
-            Loaded loaded = parse(Decoding.decode(bytes, charset));
+            String text = Decoding.decode(bytes, charset);
+            Loaded loaded = parse(text);
             List<Message> warnings = new ArrayList<>(loaded.warnings());
             if (charset.equals(Decoding.FALLBACK)) {
                 warnings.add(Message.of("files.encodingGuessed"));
+            } else if (text.contains("\uFFFD")) {
+                warnings.add(Message.of("files.patient.lostLetters"));
             }
             return new Loaded(loaded.record(), warnings, Fingerprint.of(bytes));
         } catch (InputException e) {

@@ -166,6 +166,22 @@ class PatientFileTest {
     }
 
     @Test
+    void readsATimeAsOtherProgramsWriteIt() throws IOException {
+        String text = Files.readString(FROZEN).replace("T09:30:00+01:00", " 09:30:00+0100");
+
+        assertThat(PatientFile.parse(text).record())
+                .isEqualTo(PatientFile.read(FROZEN).record());
+    }
+
+    @Test
+    void saysWhenLettersDoNotFitTheByteOrderMark() throws IOException {
+        String text = "ï»¿" + PatientFile.toJson(PatientRecord.EMPTY.withNotes("Müller"));
+        Path file = Files.writeString(folder.resolve("p.json"), text, Decoding.FALLBACK);
+
+        assertThat(PatientFile.read(file).warnings()).containsExactly(Message.of("files.patient.lostLetters"));
+    }
+
+    @Test
     void saysWhenTheEncodingIsAGuess() throws IOException {
         PatientRecord record = PatientRecord.EMPTY.withNotes("Größe – 5 €");
         Path file = Files.writeString(folder.resolve("p.json"), PatientFile.toJson(record), Decoding.FALLBACK);
