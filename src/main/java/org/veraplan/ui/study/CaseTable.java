@@ -20,7 +20,7 @@ import org.veraplan.ui.common.Texts;
 
 /** Every case of one method, those that the scatter plot cannot show included. A click or Enter opens one. */
 final class CaseTable extends TableView<Outcome> {
-    private static final double WIDTH = 400;
+    private static final double WIDTH = 420;
 
     CaseTable(Consumer<StudyCase> open) {
         setId("study-outcomes");

@@ -21,7 +21,7 @@ import org.veraplan.ui.common.Texts;
 /** The paper's Figure 6 for any method: days above the limit over the draws saved, with its regression line. */
 final class Scatter extends VBox {
     private final LineChart<Number, Number> chart =
-            new LineChart<>(axis("study.column.fewerThanHc"), axis("study.column.daysAbove"));
+            new LineChart<>(axis("study.window.drawsSaved"), axis("study.window.daysAbove"));
     private final XYChart.Series<Number, Number> points = new XYChart.Series<>();
     private final XYChart.Series<Number, Number> line = new XYChart.Series<>();
     private final Label title = Styles.styled(new Label(), "heading");

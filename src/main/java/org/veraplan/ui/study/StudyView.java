@@ -96,11 +96,11 @@ final class StudyView extends BorderPane {
                         .add(SUMMARY_HEAD));
         summary.setMinHeight(Region.USE_PREF_SIZE);
         summary.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        addColumn(Message.of("study.column.method"), 205, row -> ChoicesPane.nameOf(row.method()));
+        addColumn(Message.of("study.column.method"), 225, row -> ChoicesPane.nameOf(row.method()));
         for (SummaryColumn column : SummaryColumn.values()) {
             addColumn(
                             column.title(),
-                            column.compareTo(SummaryColumn.DRAWS) < 0 ? 70 : 100,
+                            column.compareTo(SummaryColumn.DRAWS) < 0 ? 75 : 106,
                             row -> column.text(row, Texts.formats()))
                     .getStyleClass()
                     .add("study-number");

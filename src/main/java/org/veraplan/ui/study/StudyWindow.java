@@ -1,5 +1,8 @@
 package org.veraplan.ui.study;
 
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
@@ -18,10 +21,8 @@ import org.veraplan.ui.common.Texts;
 
 /** Opens the study beside the patient's window. Closing it cancels a study that is running. */
 public final class StudyWindow {
-    private static final double WIDTH = 1180;
+    private static final double WIDTH = 1330;
     private static final double HEIGHT = 680;
-    private static final double MIN_WIDTH = 900;
-    private static final double MIN_HEIGHT = 560;
 
     private StudyWindow() {}
 
@@ -55,10 +56,12 @@ public final class StudyWindow {
                                 .toExternalForm());
         stage.setScene(scene);
         stage.setTitle(Texts.get("study.window.title", Product.NAME));
-        stage.setMinWidth(MIN_WIDTH);
-        stage.setMinHeight(MIN_HEIGHT);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> controller.cancel());
-        stage.sizeToScene();
-        stage.show();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+// The summary needs this width, and some window managers open a window at its minimum size.
+stage.setMinWidth(Math.min(WIDTH, screen.getWidth()));
+stage.setMinHeight(Math.min(HEIGHT, screen.getHeight()));
+stage.sizeToScene();
+stage.show();
     }
 }
