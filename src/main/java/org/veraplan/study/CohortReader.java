@@ -1,5 +1,7 @@
 package org.veraplan.study;
 
+import java.text.Normalizer;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -91,7 +93,7 @@ final class CohortReader {
     }
 
     private static String trimmed(String cell) {
-        return cell.replaceAll("[\\h\\p{Cf}]+", " ").strip();
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceAll("[\\h\\p{Cf}]+", " ").strip();
     }
 
     private static <T> T onLine(CsvRecord row, Supplier<T> reading) {
@@ -175,7 +177,8 @@ final class CohortReader {
                 ? cell.replaceFirst("\\D", "").replace(',', '.')
                 : cell.replace(',', '.');
         try {
-            if (!NUMBER.matcher(plain).matches()) {
+            if (cell.isEmpty()) { throw InputException.of("study.cohort.noValue"); }
+if (!NUMBER.matcher(plain).matches()) {
                 throw InputException.of("study.cohort.notNumber", cell);
             }
             return measure.require(Double.parseDouble(plain));

@@ -44,6 +44,7 @@ class CohortTest {
     @CsvSource(delimiter = '|', textBlock = """
             02,0.4,1,800,5000,0.5,1.4    | line 4: lambda2: λ (lambda) must be from 0 to 1, not 1.4.
             02,0.4,1,800,5.2,0.5,0.6     | line 4: Vpat: Blood volume is in ml, but 5.2 looks like litres
+            02,,1,800,5000,0.5,0.6       | line 4: gamma: The value is missing.
             02,0.4,NaN,800,5000,0.5,0.6  | line 4: beta: “NaN” is not a number.
             02,0.4,1,800,5000,0.5        | line 4: The row has 6 cells, but the header has 7.
             02,0,4,1,800,5000,0.5,0.6    | line 4: The row has 8 cells
