@@ -1,11 +1,10 @@
 package org.veraplan.study;
 
-import java.text.Normalizer;
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,7 +92,9 @@ final class CohortReader {
     }
 
     private static String trimmed(String cell) {
-        return Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceAll("[\\h\\p{Cf}]+", " ").strip();
+        return Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replaceAll("[\\h\\p{Cf}]+", " ")
+                .strip();
     }
 
     private static <T> T onLine(CsvRecord row, Supplier<T> reading) {
@@ -177,8 +178,10 @@ final class CohortReader {
                 ? cell.replaceFirst("\\D", "").replace(',', '.')
                 : cell.replace(',', '.');
         try {
-            if (cell.isEmpty()) { throw InputException.of("study.cohort.noValue"); }
-if (!NUMBER.matcher(plain).matches()) {
+            if (cell.isEmpty()) {
+                throw InputException.of("study.cohort.noValue");
+            }
+            if (!NUMBER.matcher(plain).matches()) {
                 throw InputException.of("study.cohort.notNumber", cell);
             }
             return measure.require(Double.parseDouble(plain));

@@ -1,14 +1,13 @@
 package org.veraplan.ui.study;
 
-import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
-
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.event.EventHandler;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -58,10 +57,10 @@ public final class StudyWindow {
         stage.setTitle(Texts.get("study.window.title", Product.NAME));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> controller.cancel());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-// The summary needs this width, and some window managers open a window at its minimum size.
-stage.setMinWidth(Math.min(WIDTH, screen.getWidth()));
-stage.setMinHeight(Math.min(HEIGHT, screen.getHeight()));
-stage.sizeToScene();
-stage.show();
+        // The summary needs this width, and some window managers open a window at its minimum size.
+        stage.setMinWidth(Math.min(WIDTH, screen.getWidth()));
+        stage.setMinHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.sizeToScene();
+        stage.show();
     }
 }
