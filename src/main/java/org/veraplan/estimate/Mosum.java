@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 public record Mosum(int bandwidth, double level) {
     /** For forecast errors. docs/validation.md has the simulation that chose it. */
-    public static final Mosum CHOSEN = new Mosum(8, 0.01);
+    public static final Mosum CHOSEN = new Mosum(10, 0.1);
 
     /** A change after the first {@code after} values. */
     public record Change(int after, double statistic) {}
