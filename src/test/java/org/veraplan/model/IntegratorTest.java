@@ -1,5 +1,7 @@
 package org.veraplan.model;
 
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -24,6 +26,23 @@ class IntegratorTest {
         assertThat(course.thbAfterDraw(182)).isCloseTo(830.823293, within(1e-6));
         assertThat(course.thbAfterDraw(599)).isCloseTo(1015.473598, within(1e-6));
         assertThat(course.thbAfterDraw(2189)).isCloseTo(1017.670484, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5, 24, 333})
+    void aBatchGivesTheSameBitsAsSingleSteps(int count) {
+        Integrator integrator = new Integrator(CASE_02_2);
+        double[] x1 = IntStream.range(0, 400).mapToDouble(i -> 40 + i / 7.0).toArray();
+        double[] x2 = IntStream.range(0, 400).mapToDouble(i -> 70 - i / 9.0).toArray();
+        double[] thb = IntStream.range(0, 400).mapToDouble(i -> 700 + i).toArray();
+        List<State> expected = IntStream.range(0, 400)
+                .mapToObj(i -> integrator.advance(new State(x1[i], x2[i], thb[i]), i < count ? 600 : 0))
+                .toList();
+        Integrator.Batch batch = integrator.batch();
+        for (int step = 0; step < 600; step++) {
+            batch.step(x1, x2, thb, count);
+        }
+        assertThat(IntStream.range(0, 400).mapToObj(i -> new State(x1[i], x2[i], thb[i]))).isEqualTo(expected);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.veraplan.schedule.best;
 
+import org.veraplan.model.Steps;
+import org.veraplan.schedule.Trajectory;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +65,18 @@ record Candidate(List<Draw> chosen, List<Draw> draws, Verdict verdict, boolean l
         return order == 0 ? excess() < other.excess() : order < 0;
     }
 
-    private double nextDueDay() {
+    /** The excess before each step, and last the whole, with nothing forgiven. */
+    double[] excessBefore(Problem problem) {
+        Trajectory course = verdict.trajectory();
+        double[] sum = new double[course.steps() + 1];
+        for (int step = 0; step < course.steps(); step++) {
+            double judged = problem.rules().judged(course.thbBeforeDraw(step), course.thbAfterDraw(step));
+            sum[step + 1] = sum[step] + Math.max(0, judged - problem.upperThbG()) / Steps.PER_DAY;
+        }
+        return sum;
+    }
+
+    double nextDueDay() {
         return verdict.nextDueDay().orElse(Double.POSITIVE_INFINITY);
     }
 }

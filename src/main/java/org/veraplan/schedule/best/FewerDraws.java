@@ -1,5 +1,7 @@
 package org.veraplan.schedule.best;
 
+import org.veraplan.schedule.Draw;
+
 import java.util.List;
 import java.util.Set;
 import org.veraplan.schedule.Method;
@@ -10,6 +12,9 @@ import org.veraplan.task.Progress;
 
 /** The least excess among the plans that have at least so many draws fewer than the recommended one. */
 public final class FewerDraws implements Method {
+    /** States that differ in their number of draws seldom merge, so they need more room. */
+    private static final double EFFORT = 2;
+
     private final int fewer;
 
     public FewerDraws(int fewer) {
@@ -19,15 +24,17 @@ public final class FewerDraws implements Method {
     @Override
     public Proposal solve(Problem problem, Progress progress) {
         Timeline timeline = new Timeline(problem);
-        Shortlist recommended = Search.recommended(timeline, progress.part(0, 0.5));
-        int chosen = recommended.choice().chosen().size();
+        Search first = new Search(timeline, Goal.recommended(timeline), 1, progress.part(0, 0.4));
+        Candidate recommended = first.recommend();
+        int chosen = recommended.chosen().size();
         if (chosen < fewer) {
-            return recommended.choice().verdict().draws().size() > chosen
+            return recommended.verdict().draws().size() > chosen
                     ? Proposal.none("best.none.booked")
                     : Proposal.none("best.none.tooFew", chosen);
         }
-        Shortlist found = Search.withAtMost(chosen - fewer, timeline, recommended.choice(), progress.part(0.5, 1));
-        return new Proposal.Found(found.choice().draws(), found.isProven() && recommended.isProven(), List.of());
+        Search second = new Search(timeline, Goal.leastExcessWith(chosen - fewer, timeline), EFFORT, progress.part(0.4, 1));
+        List<Draw> draws = second.economise(recommended).draws();
+        return new Proposal.Found(draws, first.isProven() && second.isProven(), List.of());
     }
 
     @Override

@@ -6,33 +6,31 @@ import org.veraplan.model.Steps;
 
 /** The schedules under way at one step: each one's exact state and its tally so far, in parallel arrays. */
 final class Frontier {
-    /** Any tHb under the floor, times this, is more excess than any bound allows. */
-    private static final double FORBIDDEN = 1e200;
+    /** More than any schedule has, in g·days, unless it went under the floor. */
+    static final double ANY_EXCESS = 1e100;
+
+    private static final double EXCESS_PER_G_UNDER_FLOOR = 1e200;
 
     double[] x1 = new double[0];
     double[] x2 = new double[0];
     double[] thb = new double[0];
-    /** In g·days. */
     double[] excess = new double[0];
-
     double[] cost = new double[0];
     int[] draws = new int[0];
     /** The first step at which the gap allows a draw. */
     int[] readyAt = new int[0];
     /** In the {@link History}. */
     int[] node = new int[0];
-    /** Of a draw that is not yet in the history, else -1. */
-    int[] newVolume = new int[0];
+    /** Marked for {@link #compact}. */
+    boolean[] dropped = new boolean[0];
 
-    int size;
+    int size = 1;
 
     Frontier(State start) {
         reserve(1);
         x1[0] = start.x1();
         x2[0] = start.x2();
         thb[0] = start.thbG();
-        newVolume[0] = -1;
-        size = 1;
     }
 
     void reserve(int needed) {
@@ -46,10 +44,11 @@ final class Frontier {
             draws = Arrays.copyOf(draws, capacity);
             readyAt = Arrays.copyOf(readyAt, capacity);
             node = Arrays.copyOf(node, capacity);
-            newVolume = Arrays.copyOf(newVolume, capacity);
+            dropped = Arrays.copyOf(dropped, capacity);
         }
     }
 
+    /** The copy is not marked as dropped. */
     void copy(int from, int to) {
         x1[to] = x1[from];
         x2[to] = x2[from];
@@ -59,7 +58,16 @@ final class Frontier {
         draws[to] = draws[from];
         readyAt[to] = readyAt[from];
         node[to] = node[from];
-        newVolume[to] = newVolume[from];
+        dropped[to] = false;
+    }
+
+    /** Fills the places of the dropped states from the end. */
+    void compact() {
+        for (int i = size - 1; i >= 0; i--) {
+            if (dropped[i]) {
+                copy(--size, i);
+            }
+        }
     }
 
     void scaleThb(double kept) {
@@ -68,34 +76,36 @@ final class Frontier {
         }
     }
 
-    /** Adds a step's excess. {@code d + |d|} is twice the positive part, in a form that the JIT vectorises. */
-    void judge(double upperG, double floorG) {
+    /** Adds a step's excess. */
+    void judgeAbove(double upperG) {
+        addPositivePart(1, -upperG, 1.0 / Steps.PER_DAY);
+    }
+
+    /** Gives the states under the floor more than {@link #ANY_EXCESS}. */
+    void judgeBelow(double floorG) {
+        addPositivePart(-1, floorG, EXCESS_PER_G_UNDER_FLOOR);
+    }
+
+    private void addPositivePart(double sign, double offsetG, double weight) {
         double[] level = thb;
         double[] sum = excess;
         int count = size;
+        double halfWeight = weight / 2;
         for (int i = 0; i < count; i++) {
-            double over = level[i] - upperG;
-            double under = floorG - level[i];
-            sum[i] += (over + Math.abs(over)) * (0.5 / Steps.PER_DAY) + (under + Math.abs(under)) * FORBIDDEN;
+            // Without a branch or Math.max, so that the JIT vectorises it.
+            double beyond = sign * level[i] + offsetG;
+            sum[i] += (beyond + Math.abs(beyond)) * halfWeight;
         }
     }
 
-    double leastExcess() {
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < size; i++) {
-            if (excess[i] < least) {
-                least = excess[i];
+    /** The first of the states with the least excess. */
+    int safest() {
+        int safest = 0;
+        for (int i = 1; i < size; i++) {
+            if (excess[i] < excess[safest]) {
+                safest = i;
             }
         }
-        return least;
-    }
-
-    /** The hemoglobin in the blood and on its way there. */
-    double load(int i) {
-        return x1[i] + x2[i] + thb[i];
-    }
-
-    State state(int i) {
-        return new State(x1[i], x2[i], thb[i]);
+        return safest;
     }
 }

@@ -11,7 +11,6 @@ final class Shortlist {
     private final Timeline timeline;
     private final Goal goal;
     private final List<Candidate> candidates = new ArrayList<>();
-    private boolean proven;
 
     Shortlist(Timeline timeline, Goal goal) {
         this.timeline = timeline;
@@ -48,14 +47,5 @@ final class Shortlist {
             }
         }
         return choice;
-    }
-
-    void markProven() {
-        proven = true;
-    }
-
-    /** Whether every schedule that could have been better was tried. */
-    boolean isProven() {
-        return proven;
     }
 }

@@ -1,161 +1,171 @@
 package org.veraplan.schedule.best;
 
-import java.util.List;
-import org.veraplan.model.Integrator;
-import org.veraplan.schedule.Checker;
+import java.util.Arrays;
 import org.veraplan.schedule.Draw;
+import org.veraplan.model.Integrator;
+import java.util.List;
 import org.veraplan.schedule.Problem;
 import org.veraplan.task.Progress;
 
-/** One search forward in time over exact states. Each free step forks them; beyond a width they are thinned. */
+/**
+ * One search forward in time. Each free step forks the states by each volume. They are never rounded, so each is a true
+ * trajectory, and none that could win is dropped until there are more than the grain's width. Runs once.
+ */
 final class Sweep {
     /**
-     * @param lead how much excess a state may have over the safest, once the frontier is too wide
+     * What a sweep found.
+     *
+     * @param schedules the chosen draws of its best and of its safest schedule; empty where no state got through
+     * @param exhaustive no schedule within its bound on the excess can be better
      */
-    record Settings(int width, double leastKnownExcess, double lead, int deadline) {}
-
-    /** @param exhaustive nothing was dropped that could have won */
     record Result(List<List<Draw>> schedules, boolean exhaustive) {}
 
-    static final double ANY_EXCESS = 1e100;
+    /** The checker's excess leaves out the steps that are less than this over the limit. */
+    private static final double FORGIVEN_G = 0.001;
 
     private final Timeline timeline;
     private final Problem problem;
     private final Goal goal;
-    private final Settings settings;
+    private final Grain grain;
+    private final Corridor corridor;
+    private final double knownExcess;
+    private final double maxExcess;
+    private final double lead;
+
     private final Frontier states;
     private final History history;
     private final Thinner thinner;
-    private final double maxExcess;
-    private boolean exhaustive = true;
+    /** Where the states start that the current step's draw of each volume made, and where the last of them end. */
+    private final int[] firstOfVolume;
 
-    Sweep(Timeline timeline, Goal goal, Settings settings) {
+    private final double[] leastExcessByDraws;
+    private boolean exhaustive;
+
+    /**
+     * A sweep for schedules that can compete with a known excess.
+     *
+     * @param lead once thinning has begun, a state with this much more excess than the safest is dropped
+     */
+    Sweep(Timeline timeline, Goal goal, Grain grain, Corridor corridor, double knownExcess, double lead) {
         this.timeline = timeline;
         this.problem = timeline.problem();
         this.goal = goal;
-        this.settings = settings;
+        this.grain = grain;
+        this.corridor = corridor;
+        this.knownExcess = knownExcess;
+        this.lead = lead;
+        maxExcess = knownExcess == 0 ? 0 : goal.acceptedExcess(knownExcess + FORGIVEN_G * problem.horizon().days());
         states = new Frontier(problem.start());
         history = new History(problem.volumesMl());
-        double known = settings.leastKnownExcess();
-        // The checker forgives 0.001 g at each step.
-        maxExcess = known == 0
-                ? 0
-                : goal.acceptedExcess(known + 0.001 * problem.horizon().days());
-        thinner = new Thinner(
-                settings.width(),
-                problem.model().baseThbG(),
-                known < ANY_EXCESS ? goal.tolerance() * known : 0,
-                goal.limitsDraws());
+        double slack = corridor.isOpen() ? 0 : goal.tolerance() * knownExcess;
+        thinner = new Thinner(states, grain, problem.model().baseThbG(), slack, goal.limitsDraws());
+        firstOfVolume = new int[problem.volumesMl().size() + 1];
+        leastExcessByDraws = new double[goal.limitsDraws() ? goal.maxDraws() + 1 : 1];
+        exhaustive = corridor.isOpen();
     }
 
     Result run(Progress progress) {
-        Integrator integrator = new Integrator(problem.model());
-        for (int step = 0; step < timeline.steps() && states.size > 0; step++) {
-            integrator.step(states.x1, states.x2, states.thb, states.size);
-            boolean before = !problem.rules().paper();
-            double kept = timeline.keptByFixed(step);
-            boolean free = timeline.isFree(step);
-            if (kept == 1 && !free) {
-                states.judge(problem.upperThbG(), timeline.floorG(step));
-            } else {
-                progress.report(step / (double) timeline.steps());
-                if (before) {
-                    states.judge(problem.upperThbG(), 0);
-                }
-                if (free) {
-                    fork(step);
-                } else {
-                    states.scaleThb(kept);
-                }
-                states.judge(before ? Double.MAX_VALUE / 4 : problem.upperThbG(), timeline.floorG(step));
-                prune(step);
-            }
+        Integrator.Batch integrator = new Integrator(problem.model()).batch();
+        if (goal.firstDrawDeadline() < 0) {
+            states.size = 0;
         }
-        prune(timeline.steps());
-        return new Result(finalists(), exhaustive);
+        for (int step = 0; step < timeline.steps() && states.size > 0; step++) {
+            advance(integrator, step);
+            progress.throwIfCancelled();
+        }
+        return new Result(Finish.schedules(problem, states, history, goal, knownExcess), exhaustive);
+    }
+
+    private void advance(Integrator.Batch integrator, int step) {
+        integrator.step(states.x1, states.x2, states.thb, states.size);
+        boolean judgedAfterDraw = problem.rules().paper();
+        if (!judgedAfterDraw) {
+            states.judgeAbove(problem.upperThbG());
+        }
+        boolean free = timeline.isFree(step);
+        if (free) {
+            fork(step);
+        } else if (timeline.keptByFixed(step) != 1) {
+            states.scaleThb(timeline.keptByFixed(step));
+        }
+        if (judgedAfterDraw) {
+            states.judgeAbove(problem.upperThbG());
+        }
+        states.judgeBelow(timeline.floorG(step));
+        if (free || step == goal.firstDrawDeadline() || step == timeline.steps() - 1) {
+            int left = dropOutOfBounds(step);
+            if (free) {
+                if (left > grain.width()) {
+                    exhaustive = false;
+                    thinner.thin(timeline.freeAfter(step));
+                }
+                recordDraws(step);
+            }
+            states.compact();
+        }
     }
 
     private void fork(int step) {
         int parents = states.size;
         int volumes = problem.volumesMl().size();
         states.reserve(parents * (1 + volumes));
-        double price = problem.costAt(step);
-        int readyAt = timeline.freeAfterDraw(step);
         for (int volume = 0; volume < volumes; volume++) {
-            double kept = problem.kept(problem.volumesMl().get(volume));
-            for (int i = 0; i < parents; i++) {
-                if (states.readyAt[i] <= step
-                        && states.thb[i] * kept >= problem.lowerThbG()
-                        && states.draws[i] < goal.maxDraws()) {
-                    int child = states.size++;
-                    states.copy(i, child);
-                    states.thb[child] *= kept;
-                    states.cost[child] += price;
-                    states.draws[child]++;
-                    states.readyAt[child] = readyAt;
-                    states.newVolume[child] = volume;
+            firstOfVolume[volume] = states.size;
+            draw(step, parents, problem.kept(problem.volumesMl().get(volume)));
+        }
+        firstOfVolume[volumes] = states.size;
+    }
+
+    private void draw(int step, int parents, double kept) {
+        double price = problem.costAt(step);
+        double lowerG = problem.lowerThbG();
+        int readyAt = timeline.freeAfterDraw(step);
+        int mostDraws = Math.min(goal.maxDraws(), corridor.mostDraws(step));
+        for (int i = 0; i < parents; i++) {
+            if (states.draws[i] < mostDraws && states.readyAt[i] <= step && states.thb[i] * kept >= lowerG) {
+                int child = states.size++;
+                states.copy(i, child);
+                states.thb[child] *= kept;
+                states.cost[child] += price;
+                states.draws[child]++;
+                states.readyAt[child] = readyAt;
+            }
+        }
+    }
+
+    /** Returns how many states are left. */
+    private int dropOutOfBounds(int step) {
+        double bound = Math.min(maxExcess, corridor.mostExcess(step));
+        int fewestDraws = Math.max(corridor.fewestDraws(step), step >= goal.firstDrawDeadline() ? 1 : 0);
+        // Where draws are limited, a state that has saved one cannot be expected to be as safe as one that has not.
+        int byDraws = goal.limitsDraws() ? 1 : 0;
+        Arrays.fill(leastExcessByDraws, Frontier.ANY_EXCESS);
+        if (!exhaustive && bound > lead) {
+            for (int i = 0; i < states.size; i++) {
+                int group = byDraws * states.draws[i];
+                if (states.excess[i] < leastExcessByDraws[group] && states.draws[i] >= fewestDraws) {
+                    leastExcessByDraws[group] = states.excess[i];
                 }
             }
         }
+        int left = 0;
+        for (int i = 0; i < states.size; i++) {
+            boolean stays = states.excess[i] <= bound
+                    && states.excess[i] <= leastExcessByDraws[byDraws * states.draws[i]] + lead
+                    && states.draws[i] >= fewestDraws;
+            states.dropped[i] = !stays;
+            left += stays ? 1 : 0;
+        }
+        return left;
     }
 
-    private void prune(int step) {
-        boolean overdue = step > settings.deadline();
-        double bound = exhaustive ? maxExcess : Math.min(maxExcess, states.leastExcess() + settings.lead());
-        int kept = 0;
-        for (int i = 0; i < states.size; i++) {
-            if (states.excess[i] <= bound && !(overdue && isLate(i))) {
-                states.copy(i, kept++);
-            }
-        }
-        states.size = kept;
-        if (step < timeline.steps() && states.size > settings.width()) {
-            exhaustive = false;
-            thinner.thin(states, timeline.freeAfter(step));
-        }
-        for (int i = 0; i < states.size; i++) {
-            if (states.newVolume[i] >= 0) {
-                states.node[i] = history.add(states.node[i], step, states.newVolume[i]);
-                states.newVolume[i] = -1;
-            }
-        }
-    }
-
-    private boolean isLate(int i) {
-        return states.node[i] == History.NO_DRAW;
-    }
-
-    private List<List<Draw>> finalists() {
-        if (states.size == 0) {
-            return List.of();
-        }
-        double least = states.leastExcess();
-        double accepted = Math.max(least, goal.acceptedExcess(Math.min(least, settings.leastKnownExcess())));
-        double cheapest = Double.POSITIVE_INFINITY;
-        int safest = 0;
-        for (int i = 0; i < states.size; i++) {
-            if (states.excess[i] <= accepted) {
-                cheapest = Math.min(cheapest, states.cost[i]);
-            }
-            if (states.excess[i] == least) {
-                safest = i;
-            }
-        }
-        List<Draw> choice = List.of();
-        double latest = -1;
-        for (int i = 0; i < states.size; i++) {
-            if (states.excess[i] <= accepted && states.cost[i] <= cheapest + Candidate.SAME_COST) {
-                double due = Checker.nextDueDay(problem, states.state(i)).orElse(Double.POSITIVE_INFINITY);
-                if (due > latest || (due == latest && blood(history.draws(states.node[i])) < blood(choice))) {
-                    latest = due;
-                    choice = history.draws(states.node[i]);
+    private void recordDraws(int step) {
+        for (int volume = 0; volume < firstOfVolume.length - 1; volume++) {
+            for (int i = firstOfVolume[volume]; i < firstOfVolume[volume + 1]; i++) {
+                if (!states.dropped[i]) {
+                    states.node[i] = history.add(states.node[i], step, volume);
                 }
             }
         }
-        return List.of(choice, history.draws(states.node[safest]));
-    }
-
-    private static double blood(List<Draw> draws) {
-        return draws.stream().mapToDouble(Draw::volumeMl).sum();
     }
 }

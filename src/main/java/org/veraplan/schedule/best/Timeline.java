@@ -66,13 +66,13 @@ final class Timeline {
         return nextFree[(int) Math.min(steps(), Math.max(step + 1, gapEnds))];
     }
 
-    /** The step by which a first draw has to be chosen; the number of steps where none is asked for. */
+    /** The step by which a first draw has to be chosen; {@link Goal#UNLIMITED} where none is asked for. */
     int firstDrawDeadline() {
         Commitments commitments = problem.commitments();
         if (commitments.isFirstDrawInTime(commitments.fixed())) {
-            return steps();
+            return Goal.UNLIMITED;
         }
         long dayEnds = (commitments.firstDrawBy().orElseThrow() + 1L) * Steps.PER_DAY;
-        return (int) Math.min(steps(), dayEnds) - 1;
+        return (int) Math.max(0, Math.min(steps(), dayEnds)) - 1;
     }
 }
