@@ -27,7 +27,8 @@ public final class Integrator {
 
     /** Moves {@code x}, which is {x1, x2, tHb}, on by one step. */
     public void step(double[] x) {
-        // Written with the stages' states b, c and d rather than their slopes, which saves a batch a third of its reads.
+        // Written with the stages' states b, c and d rather than their slopes, which saves a batch a third of its
+        // reads.
         double half = stepDays / 2;
         double x1 = x[0];
         double x2 = x[1];

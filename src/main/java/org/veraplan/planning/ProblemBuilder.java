@@ -25,7 +25,7 @@ import org.veraplan.text.Message;
 final class ProblemBuilder {
     // Our own cautions, not a guideline's.
     private static final double LOW_HB_GDL = 10;
-    private static final double LARGE_DRAW_SHARE = 0.13;
+    static final double LARGE_DRAW_SHARE = 0.13;
 
     private final PatientRecord record;
     private final PlanSettings plan;

@@ -1,12 +1,11 @@
 package org.veraplan.model;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,7 +41,8 @@ class IntegratorTest {
         for (int step = 0; step < 600; step++) {
             batch.step(x1, x2, thb, count);
         }
-        assertThat(IntStream.range(0, 400).mapToObj(i -> new State(x1[i], x2[i], thb[i]))).isEqualTo(expected);
+        assertThat(IntStream.range(0, 400).mapToObj(i -> new State(x1[i], x2[i], thb[i])))
+                .isEqualTo(expected);
     }
 
     @Test

@@ -1,14 +1,13 @@
 package org.veraplan.schedule.best;
 
-import org.veraplan.model.Steps;
-import org.veraplan.schedule.Trajectory;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.veraplan.model.Steps;
 import org.veraplan.schedule.Checker;
 import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Trajectory;
 import org.veraplan.schedule.Verdict;
 
 /**

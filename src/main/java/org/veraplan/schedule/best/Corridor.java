@@ -1,8 +1,8 @@
 package org.veraplan.schedule.best;
 
 import java.util.Arrays;
-import org.veraplan.schedule.Problem;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Problem;
 
 /** Bounds at each step on the draws and the excess so far. Narrow ones let a sweep spend its width near a guide. */
 final class Corridor {

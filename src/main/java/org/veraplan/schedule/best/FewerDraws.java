@@ -1,9 +1,8 @@
 package org.veraplan.schedule.best;
 
-import org.veraplan.schedule.Draw;
-
 import java.util.List;
 import java.util.Set;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Proposal;
@@ -32,7 +31,8 @@ public final class FewerDraws implements Method {
                     ? Proposal.none("best.none.booked")
                     : Proposal.none("best.none.tooFew", chosen);
         }
-        Search second = new Search(timeline, Goal.leastExcessWith(chosen - fewer, timeline), EFFORT, progress.part(0.4, 1));
+        Search second =
+                new Search(timeline, Goal.leastExcessWith(chosen - fewer, timeline), EFFORT, progress.part(0.4, 1));
         List<Draw> draws = second.economise(recommended).draws();
         return new Proposal.Found(draws, first.isProven() && second.isProven(), List.of());
     }

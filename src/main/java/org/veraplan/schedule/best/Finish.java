@@ -1,10 +1,10 @@
 package org.veraplan.schedule.best;
 
-import org.veraplan.schedule.Draw;
-import org.veraplan.model.Integrator;
 import java.util.List;
-import org.veraplan.schedule.Problem;
+import org.veraplan.model.Integrator;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 
 /** Picks the winners among the states that reach the horizon's end. */
 final class Finish {
@@ -14,7 +14,8 @@ final class Finish {
     private Finish() {}
 
     /** The best schedule and the safest, or none for no states. Uses the states up. */
-    static List<List<Draw>> schedules(Problem problem, Frontier states, History history, Goal goal, double knownExcess) {
+    static List<List<Draw>> schedules(
+            Problem problem, Frontier states, History history, Goal goal, double knownExcess) {
         if (states.size == 0) {
             return List.of();
         }

@@ -11,7 +11,7 @@ record Goal(double tolerance, int maxDraws, int firstDrawDeadline) {
     static final int UNLIMITED = Integer.MAX_VALUE;
 
     static Goal recommended(Timeline timeline) {
-        return new Goal(0.02, UNLIMITED, timeline.firstDrawDeadline());
+        return new Goal(Recommended.EXCESS_TOLERANCE, UNLIMITED, timeline.firstDrawDeadline());
     }
 
     static Goal leastExcessWith(int maxDraws, Timeline timeline) {

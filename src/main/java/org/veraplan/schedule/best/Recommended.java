@@ -1,16 +1,19 @@
 package org.veraplan.schedule.best;
 
-import org.veraplan.schedule.Draw;
 import java.util.List;
+import java.util.Set;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
-import java.util.Set;
 import org.veraplan.schedule.Wish;
+import org.veraplan.task.Progress;
 
 /** The least excess, then the least cost, then the latest next-due time, then the least blood. */
 public final class Recommended implements Method {
+    /** Plans whose excess is within this share of the least count as equally safe. */
+    public static final double EXCESS_TOLERANCE = 0.02;
+
     private final double effort;
 
     public Recommended() {

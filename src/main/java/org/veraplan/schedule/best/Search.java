@@ -1,15 +1,15 @@
 package org.veraplan.schedule.best;
 
 import java.util.ArrayList;
-import org.veraplan.schedule.Draw;
-import org.veraplan.schedule.simple.FixedInterval;
-import java.util.concurrent.ForkJoinTask;
-import org.veraplan.schedule.simple.LastMoment;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Method;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
+import org.veraplan.schedule.simple.FixedInterval;
+import org.veraplan.schedule.simple.LastMoment;
+import org.veraplan.task.Progress;
 
 /**
  * The order of the sweeps: one that allows no excess; if that finds nothing, two for the least excess; then pairs in
@@ -53,11 +53,14 @@ final class Search {
         this.progress = progress;
         problem = timeline.problem();
         found = new Shortlist(timeline, goal);
-        widening = effort * Math.min(MOST_WIDENING, Math.max(1, YEAR_DAYS / problem.horizon().days()));
+        widening = effort
+                * Math.min(
+                        MOST_WIDENING, Math.max(1, YEAR_DAYS / problem.horizon().days()));
     }
 
     Candidate recommend() {
-        ForkJoinTask<List<List<Draw>>> simple = ForkJoinTask.adapt(this::simpleSchedules).fork();
+        ForkJoinTask<List<List<Draw>>> simple =
+                ForkJoinTask.adapt(this::simpleSchedules).fork();
         explore(Corridor.open(timeline.steps()), () -> simple.join().forEach(found::offer));
         return polish();
     }
@@ -116,20 +119,24 @@ final class Search {
         List<Sweep.Result> results =
                 runBoth(sweep(ROUGH, corridor, knownExcess(), lead), sweep(ROUGH_TOO, corridor, knownExcess(), lead));
         proven &= results.get(0).exhaustive();
-        return results.stream().anyMatch(result -> result.exhaustive() || !result.schedules().isEmpty());
+        return results.stream()
+                .anyMatch(result -> result.exhaustive() || !result.schedules().isEmpty());
     }
 
     private Candidate polish() {
         int rounds = proven ? 0 : knownExcess() > 0 ? ROUNDS_WITH_EXCESS : 1;
         for (int round = 0; round < rounds; round++) {
             progress.report(0.6 + 0.4 * round / rounds);
-            double slack = goal.tolerance() * knownExcess() + CORRIDOR_EXCESS * problem.model().baseThbG();
+            double slack = goal.tolerance() * knownExcess()
+                    + CORRIDOR_EXCESS * problem.model().baseThbG();
             int behind = (int) Math.ceil(problem.horizon().days() / YEAR_DAYS);
             Corridor wide = Corridor.around(problem, found.choice(), WIDE_DAYS, behind, 0, slack);
             Corridor narrow = Corridor.around(problem, found.choice(), NARROW_DAYS, 1, 0, slack);
             // Another width gives other cells, so a round does not repeat the last one's losses.
             double wider = 1 + 0.3 * round;
-            runBoth(sweep(FINE.widenedBy(wider), wide, knownExcess(), Frontier.ANY_EXCESS), sweep(FINE_TOO.widenedBy(wider), narrow, knownExcess(), Frontier.ANY_EXCESS));
+            runBoth(
+                    sweep(FINE.widenedBy(wider), wide, knownExcess(), Frontier.ANY_EXCESS),
+                    sweep(FINE_TOO.widenedBy(wider), narrow, knownExcess(), Frontier.ANY_EXCESS));
         }
         if (problem.volumesMl().size() > 1) {
             found.offer(SmallerVolumes.of(timeline, found.choice()));
@@ -150,7 +157,8 @@ final class Search {
 
     /** The common pool is bounded, and a task that no thread of it has taken runs on the one that joins it. */
     private List<Sweep.Result> runBoth(Sweep one, Sweep other) {
-        ForkJoinTask<Sweep.Result> forked = ForkJoinTask.adapt(() -> other.run(progress)).fork();
+        ForkJoinTask<Sweep.Result> forked =
+                ForkJoinTask.adapt(() -> other.run(progress)).fork();
         List<Sweep.Result> results = List.of(one.run(progress), forked.join());
         results.forEach(result -> result.schedules().forEach(found::offer));
         return results;

@@ -1,13 +1,13 @@
 package org.veraplan.schedule.best;
 
 import java.util.ArrayList;
-import org.veraplan.schedule.Checker;
-import org.veraplan.schedule.Draw;
-import org.veraplan.model.Integrator;
 import java.util.List;
-import org.veraplan.schedule.Problem;
+import org.veraplan.model.Integrator;
 import org.veraplan.model.State;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 
 /** The last criterion: takes less blood at each draw where that adds no excess and brings nothing forward. */
 final class SmallerVolumes {

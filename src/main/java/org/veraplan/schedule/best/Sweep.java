@@ -1,9 +1,9 @@
 package org.veraplan.schedule.best;
 
 import java.util.Arrays;
-import org.veraplan.schedule.Draw;
-import org.veraplan.model.Integrator;
 import java.util.List;
+import org.veraplan.model.Integrator;
+import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Problem;
 import org.veraplan.task.Progress;
 
@@ -54,7 +54,10 @@ final class Sweep {
         this.corridor = corridor;
         this.knownExcess = knownExcess;
         this.lead = lead;
-        maxExcess = knownExcess == 0 ? 0 : goal.acceptedExcess(knownExcess + FORGIVEN_G * problem.horizon().days());
+        maxExcess = knownExcess == 0
+                ? 0
+                : goal.acceptedExcess(
+                        knownExcess + FORGIVEN_G * problem.horizon().days());
         states = new Frontier(problem.start());
         history = new History(problem.volumesMl());
         double slack = corridor.isOpen() ? 0 : goal.tolerance() * knownExcess;

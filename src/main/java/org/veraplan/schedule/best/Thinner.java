@@ -74,9 +74,9 @@ final class Thinner {
         for (int i = 0; i < states.size; i++) {
             // The state without a draw stands apart, because it alone can still miss the first draw's deadline.
             int wait = states.draws[i] == 0 ? -1 : Math.max(0, states.readyAt[i] - nextFreeStep);
-            key[i] = (int) (states.thb[i] * perThb) * 0x9E3779B97F4A7C15L
-                    + (int) (states.x1[i] * perPrecursor) * 0xC2B2AE3D27D4EB4FL
-                    + (int) (states.x2[i] * perPrecursor) * 0xD6E8FEB86659FD93L
+            key[i] = ((int) (states.thb[i] * perThb)) * 0x9E3779B97F4A7C15L
+                    + ((int) (states.x1[i] * perPrecursor)) * 0xC2B2AE3D27D4EB4FL
+                    + ((int) (states.x2[i] * perPrecursor)) * 0xD6E8FEB86659FD93L
                     + wait * 0xA0761D6478BD642FL;
             load[i] = grain.precursorWeight() * (states.x1[i] + states.x2[i]) + states.thb[i];
         }

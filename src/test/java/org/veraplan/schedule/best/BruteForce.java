@@ -1,13 +1,13 @@
 package org.veraplan.schedule.best;
 
 import java.util.ArrayList;
-import org.veraplan.schedule.Checker;
 import java.util.Comparator;
-import org.veraplan.schedule.Draw;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.veraplan.schedule.Problem;
+import java.util.stream.IntStream;
 import org.veraplan.model.Steps;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.Violation;
 
@@ -28,7 +28,9 @@ final class BruteForce {
         return keepsRules
                 && IntStream.range(0, problem.steps())
                         .allMatch(step -> verdict.trajectory().thbAfterDraw(step)
-                                >= Math.min(problem.lowerThbG(), leftAlone.trajectory().thbAfterDraw(step) - 1e-4));
+                                >= Math.min(
+                                        problem.lowerThbG(),
+                                        leftAlone.trajectory().thbAfterDraw(step) - 1e-4));
     }
 
     static boolean isLate(Verdict verdict) {
@@ -54,7 +56,9 @@ final class BruteForce {
         for (int step = firstStep; step < problem.steps(); step++) {
             int at = step;
             if (problem.isOpen(step)
-                    && draws.stream().allMatch(draw -> draw.step() != at && problem.rules().keepsGap(draw.day(), Steps.dayOf(at)))) {
+                    && draws.stream()
+                            .allMatch(draw ->
+                                    draw.step() != at && problem.rules().keepsGap(draw.day(), Steps.dayOf(at)))) {
                 for (double volumeMl : problem.volumesMl()) {
                     draws.add(new Draw(step, volumeMl));
                     extend(draws, step + 1, all);

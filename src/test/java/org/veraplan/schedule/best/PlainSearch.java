@@ -1,23 +1,26 @@
 package org.veraplan.schedule.best;
 
-import org.veraplan.schedule.Checker;
 import java.util.Collections;
 import java.util.Comparator;
-import org.veraplan.schedule.Draw;
 import java.util.HashMap;
-import org.veraplan.model.Integrator;
 import java.util.List;
 import java.util.Map;
-import org.veraplan.schedule.Problem;
+import java.util.stream.Stream;
+import org.veraplan.model.Integrator;
 import org.veraplan.model.State;
 import org.veraplan.model.Steps;
-import java.util.stream.Stream;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Draw;
+import org.veraplan.schedule.Problem;
 
 /** The baseline for speed: a scalar search over objects, with cells of fixed size. It knows only the cohort's problems. */
 final class PlainSearch {
+    @SuppressWarnings("ArrayRecordComponent") // Stepped in place, and never compared.
     private record Node(double[] x, double excess, int cost, int readyDay, Draw draw, Node before) {}
 
-    private static final Comparator<Node> BETTER = Comparator.comparingDouble(Node::excess).thenComparingInt(Node::cost).thenComparingDouble(node -> node.x[2]);
+    private static final Comparator<Node> BETTER = Comparator.comparingDouble(Node::excess)
+            .thenComparingInt(Node::cost)
+            .thenComparingDouble(node -> node.x[2]);
 
     private final Problem problem;
     private final Integrator integrator;
@@ -33,12 +36,19 @@ final class PlainSearch {
             ends = search(0.008, cap, Integer.MAX_VALUE);
         }
         double accepted = 1.02 * Collections.min(ends, BETTER).excess;
-        int cheapest = ends.stream().filter(end -> end.excess <= accepted).mapToInt(Node::cost).min().orElseThrow();
+        int cheapest = ends.stream()
+                .filter(end -> end.excess <= accepted)
+                .mapToInt(Node::cost)
+                .min()
+                .orElseThrow();
         Node best = ends.stream()
                 .filter(end -> end.excess <= accepted && end.cost == cheapest)
-                .max(Comparator.comparingDouble(end -> Checker.nextDueDay(problem, State.of(end.x)).orElse(Double.MAX_VALUE)))
+                .max(Comparator.comparingDouble(
+                        end -> Checker.nextDueDay(problem, State.of(end.x)).orElse(Double.MAX_VALUE)))
                 .orElseThrow();
-        return Stream.iterate(best, node -> node.draw != null, Node::before).map(Node::draw).toList();
+        return Stream.iterate(best, node -> node.draw != null, Node::before)
+                .map(Node::draw)
+                .toList();
     }
 
     /** Under clinic rules, from noon to noon. */
@@ -66,11 +76,23 @@ final class PlainSearch {
                 if (problem.horizon().isOpen(day) && node.readyDay <= day && x[2] * kept >= problem.lowerThbG()) {
                     double[] drawn = {x[0], x[1], x[2] * kept};
                     Draw draw = Draw.atNoon(day, problem.fullVolumeMl());
-                    keep(cells, new Node(drawn, excess, node.cost + 1, day + problem.rules().minGapDays(), draw, node), day, cellG);
+                    keep(
+                            cells,
+                            new Node(
+                                    drawn,
+                                    excess,
+                                    node.cost + 1,
+                                    day + problem.rules().minGapDays(),
+                                    draw,
+                                    node),
+                            day,
+                            cellG);
                 }
             }
             int cheapest = cells.values().stream().mapToInt(Node::cost).min().orElse(0);
-            nodes = cells.values().stream().filter(node -> node.cost - cheapest <= costWindow).toList();
+            nodes = cells.values().stream()
+                    .filter(node -> node.cost - cheapest <= costWindow)
+                    .toList();
         }
         return nodes;
     }

@@ -1,19 +1,20 @@
 package org.veraplan.schedule.best;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.schedule.Checker;
-import org.veraplan.study.Cohort;
-import java.util.function.Function;
+
 import java.util.List;
 import java.util.Map;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
-import org.veraplan.schedule.Rules;
-import org.veraplan.schedule.catalog.Schedule;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.veraplan.schedule.Checker;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Rules;
 import org.veraplan.schedule.Verdict;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.Schedule;
+import org.veraplan.study.Cohort;
+import org.veraplan.task.Progress;
 
 /** Prints the quality figures of docs/recommended-plan.md. It takes minutes, so it runs only when named. */
 class QualitySurvey {
@@ -22,22 +23,32 @@ class QualitySurvey {
     private static final int FIRST_SEED = 1000;
 
     private static Verdict solve(Problem problem, double effort) {
-        return Schedule.solve(MethodId.BEST, new Recommended(effort), problem, Progress.unwatched()).verdict();
+        return Schedule.solve(MethodId.BEST, new Recommended(effort), problem, Progress.unwatched())
+                .verdict();
     }
 
     @Test
     void cohort() {
         summarise("best, paper rules", Rules.PAPER, problem -> solve(problem, 1));
         summarise("best, clinic rules", Rules.clinic(7), problem -> solve(problem, 1));
-        summarise("plain search, clinic rules", Rules.clinic(7), problem -> Checker.check(problem, new PlainSearch(problem).solve()));
+        summarise(
+                "plain search, clinic rules",
+                Rules.clinic(7),
+                problem -> Checker.check(problem, new PlainSearch(problem).solve()));
     }
 
     private static void summarise(String name, Rules rules, Function<Problem, Verdict> method) {
-        List<Verdict> all = Cohort.paper().cases().stream().map(one -> method.apply(one.problem(rules))).toList();
+        List<Verdict> all = Cohort.paper().cases().stream()
+                .map(one -> method.apply(one.problem(rules)))
+                .toList();
         List<Verdict> within = all.stream().filter(Verdict::withinLimits).toList();
         assertThat(all).allMatch(verdict -> verdict.violations().isEmpty());
-        System.out.printf("%s: %d within limits with %d draws; excess of the others %.0f%n", name, within.size(),
-                within.stream().mapToInt(verdict -> verdict.draws().size()).sum(), all.stream().mapToDouble(Verdict::excessGramDays).sum());
+        System.out.printf(
+                "%s: %d within limits with %d draws; excess of the others %.0f%n",
+                name,
+                within.size(),
+                within.stream().mapToInt(verdict -> verdict.draws().size()).sum(),
+                all.stream().mapToDouble(Verdict::excessGramDays).sum());
     }
 
     @Test
@@ -64,7 +75,8 @@ class QualitySurvey {
         if (least <= 1.02 * usual.excessGramDays() && usual.cost() > wider.cost() + 1e-6) {
             return group + "higher cost";
         }
-        boolean sooner = usual.cost() > wider.cost() - 1e-6 && BruteForce.nextDueDay(usual) < BruteForce.nextDueDay(wider) - 1;
+        boolean sooner =
+                usual.cost() > wider.cost() - 1e-6 && BruteForce.nextDueDay(usual) < BruteForce.nextDueDay(wider) - 1;
         return group + (sooner ? "next due over a day sooner" : "as good");
     }
 }

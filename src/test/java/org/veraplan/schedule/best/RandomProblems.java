@@ -1,18 +1,18 @@
 package org.veraplan.schedule.best;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.veraplan.model.Model;
+import org.veraplan.model.State;
 import org.veraplan.schedule.Commitments;
 import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Horizon;
-import java.util.List;
-import org.veraplan.model.Model;
-import java.util.OptionalInt;
 import org.veraplan.schedule.Problem;
 import org.veraplan.schedule.Rules;
-import java.util.Set;
-import java.util.SplittableRandom;
-import org.veraplan.model.State;
 
 /** Problems unlike the paper's: other patients, calendars, limits, volumes, costs and bookings. */
 final class RandomProblems {
@@ -22,7 +22,8 @@ final class RandomProblems {
     static Problem realistic(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int days = oneOf(random, 90, 180, 365, 365, 365, 730);
-        Rules rules = random.nextInt(8) == 0 ? Rules.PAPER : Rules.clinic(oneOf(random, 1, 3, 7, 7, 7, 7, 10, 14, 21, 28));
+        Rules rules =
+                random.nextInt(8) == 0 ? Rules.PAPER : Rules.clinic(oneOf(random, 1, 3, 7, 7, 7, 7, 10, 14, 21, 28));
         return problem(random, calendar(random, days), rules, random.nextInt(3) == 0 ? 0.9 : 1, 1.15, 3);
     }
 
@@ -30,16 +31,32 @@ final class RandomProblems {
     static Problem small(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int days = random.nextInt(1, 70);
-        Rules rules = oneOf(random, Rules.PAPER, Rules.PAPER.withStepsOfDay(List.of(0, 5)), Rules.clinic(1), Rules.clinic(4),
-                Rules.clinic(7), Rules.clinic(5).withStepsOfDay(List.of(1, 4)));
-        Set<Integer> open = random.ints(random.nextInt(1 + 8 / rules.stepsOfDay().size()), 0, days).boxed().collect(Collectors.toSet());
+        Rules rules = oneOf(
+                random,
+                Rules.PAPER,
+                Rules.PAPER.withStepsOfDay(List.of(0, 5)),
+                Rules.clinic(1),
+                Rules.clinic(4),
+                Rules.clinic(7),
+                Rules.clinic(5).withStepsOfDay(List.of(1, 4)));
+        Set<Integer> open = random.ints(
+                        random.nextInt(1 + 8 / rules.stepsOfDay().size()), 0, days)
+                .boxed()
+                .collect(Collectors.toSet());
         Horizon horizon = new Horizon(days, open::contains, day -> oneOf(random, 0.0, 0.0, 0.3, 1.5));
         return problem(random, horizon, rules, random.nextInt(5) == 0 ? 0.7 : 1, 1.2, 2);
     }
 
-    private static Problem problem(SplittableRandom random, Horizon horizon, Rules rules, double lowestStart, double highestStart, int oneBookedIn) {
+    private static Problem problem(
+            SplittableRandom random,
+            Horizon horizon,
+            Rules rules,
+            double lowestStart,
+            double highestStart,
+            int oneBookedIn) {
         double base = random.nextDouble(480, 1050);
-        Model model = new Model(logNormal(random, 1.1, 0.55), logNormal(random, 0.35, 0.7), random.nextDouble(0.3, 0.95), base);
+        Model model = new Model(
+                logNormal(random, 1.1, 0.55), logNormal(random, 0.35, 0.7), random.nextDouble(0.3, 0.95), base);
         return new Problem(
                 model,
                 base / random.nextDouble(0.125, 0.17),
@@ -48,7 +65,13 @@ final class RandomProblems {
                 base * oneOf(random, 1.1, 1.1, 1.05, 1.15),
                 rules,
                 horizon,
-                oneOf(random, List.of(500.0), List.of(500.0), List.of(350.0), List.of(300.0, 450.0), List.of(250.0, 350.0, 500.0)),
+                oneOf(
+                        random,
+                        List.of(500.0),
+                        List.of(500.0),
+                        List.of(350.0),
+                        List.of(300.0, 450.0),
+                        List.of(250.0, 350.0, 500.0)),
                 random.nextInt(oneBookedIn) == 0 ? commitments(random, horizon.days()) : Commitments.NONE);
     }
 
@@ -69,7 +92,10 @@ final class RandomProblems {
 
     private static Commitments commitments(SplittableRandom random, int days) {
         return new Commitments(
-                random.ints(random.nextInt(4), 0, days).distinct().mapToObj(day -> Draw.atNoon(day, 450)).toList(),
+                random.ints(random.nextInt(4), 0, days)
+                        .distinct()
+                        .mapToObj(day -> Draw.atNoon(day, 450))
+                        .toList(),
                 random.nextInt(3) == 0 ? random.nextInt(Math.min(days, 10)) : 0,
                 random.nextBoolean() ? OptionalInt.of(-random.nextInt(1, 20)) : OptionalInt.empty(),
                 random.nextInt(3) == 0 ? OptionalInt.of(random.nextInt(30)) : OptionalInt.empty());

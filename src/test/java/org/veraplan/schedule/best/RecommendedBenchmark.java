@@ -1,26 +1,26 @@
 package org.veraplan.schedule.best;
 
-import org.openjdk.jmh.infra.Blackhole;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.veraplan.study.Cohort;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.veraplan.schedule.Horizon;
-import java.util.List;
-import org.veraplan.study.PaperCalendar;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Proposal;
 import org.veraplan.schedule.Rules;
-import java.util.concurrent.TimeUnit;
+import org.veraplan.study.Cohort;
+import org.veraplan.study.PaperCalendar;
+import org.veraplan.task.Progress;
 
 /** The recommended plan against the plain search, case by case, and over one and ten years. */
 @BenchmarkMode(Mode.AverageTime)
@@ -31,8 +31,9 @@ import java.util.concurrent.TimeUnit;
 public class RecommendedBenchmark {
     private static final String ONE_THREAD = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
 
-    private static final List<Problem> COHORT =
-            Cohort.paper().cases().stream().map(one -> one.problem(Rules.clinic(7))).toList();
+    private static final List<Problem> COHORT = Cohort.paper().cases().stream()
+            .map(one -> one.problem(Rules.clinic(7)))
+            .toList();
 
     /** Hands out the cases in turn. */
     @State(Scope.Thread)
@@ -54,19 +55,24 @@ public class RecommendedBenchmark {
         @Setup
         public void build() {
             Problem year = Cohort.paper().get(id).problem(Rules.clinic(7));
-            problem = year.withHorizon(new Horizon(365 * years, day -> day % 7 < 5 && !PaperCalendar.isHoliday(day % 365), day -> 0));
+            problem = year.withHorizon(
+                    new Horizon(365 * years, day -> day % 7 < 5 && !PaperCalendar.isHoliday(day % 365), day -> 0));
         }
     }
 
     @Benchmark
     @Warmup(iterations = 1, time = 2)
-    @Fork(value = 1, jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
     public void cohortPlain(Blackhole sink) {
         COHORT.forEach(problem -> sink.consume(new PlainSearch(problem).solve()));
     }
 
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
     public void cohortOneThread(Blackhole sink) {
         COHORT.forEach(problem -> sink.consume(solve(problem)));
     }

@@ -1,23 +1,24 @@
 package org.veraplan.schedule.best;
 
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.ShrinkingMode;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.CompletableFuture;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.statistics.Statistics;
 import org.veraplan.schedule.Draw;
-import java.util.concurrent.ForkJoinPool;
-import java.util.List;
+import org.veraplan.schedule.Problem;
+import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.MethodSettings;
-import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.catalog.Schedule;
-import org.veraplan.schedule.Verdict;
+import org.veraplan.task.Progress;
 
 class RecommendedPropertiesTest {
     private static Schedule solve(MethodId id, Problem problem) {
@@ -66,7 +67,8 @@ class RecommendedPropertiesTest {
             List<Verdict> all = new BruteForce(problem).all(Integer.MAX_VALUE);
             assertThat(schedule.verdict().excessGramDays()).isLessThanOrEqualTo(1.02 * BruteForce.leastExcess(all));
             assertThat(schedule.verdict().cost()).isCloseTo(BruteForce.best(all).cost(), within(1e-9));
-            assertThat(schedule.verdict().nextDueDay()).isEqualTo(BruteForce.best(all).nextDueDay());
+            assertThat(schedule.verdict().nextDueDay())
+                    .isEqualTo(BruteForce.best(all).nextDueDay());
         }
     }
 
@@ -94,7 +96,8 @@ class RecommendedPropertiesTest {
             // Tasks forked from a pool's thread stay in that pool.
             ForkJoinPool pool = new ForkJoinPool(threads);
             try {
-                CompletableFuture<List<Draw>> draws = CompletableFuture.supplyAsync(() -> solve(MethodId.BEST, problem).draws(), pool);
+                CompletableFuture<List<Draw>> draws = CompletableFuture.supplyAsync(
+                        () -> solve(MethodId.BEST, problem).draws(), pool);
                 assertThat(draws.join()).isEqualTo(expected);
             } finally {
                 pool.shutdown();

@@ -1,29 +1,30 @@
 package org.veraplan.schedule.best;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.veraplan.model.State;
+import org.veraplan.model.Steps;
 import org.veraplan.schedule.Checker;
-import org.veraplan.study.Cohort;
 import org.veraplan.schedule.Commitments;
 import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Horizon;
-import java.util.List;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.veraplan.schedule.Problem;
-import org.veraplan.task.Progress;
 import org.veraplan.schedule.Rules;
-import org.veraplan.schedule.catalog.Schedule;
-import org.veraplan.model.State;
-import org.veraplan.model.Steps;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.Violation;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.schedule.catalog.Schedule;
+import org.veraplan.study.Cohort;
+import org.veraplan.task.Progress;
 
 class RecommendedTest {
     private static final Problem YEAR = Cohort.paper().get("02-2").problem(Rules.clinic(7));
@@ -54,7 +55,9 @@ class RecommendedTest {
     void aPatientUnderTheLowerLimitRecoversUndisturbed() {
         Problem problem = YEAR.withStart(State.balancedAt(0.7 * BASE_G));
         Verdict verdict = best(problem);
-        assertThat(verdict.daysBelow()).isEqualTo(Checker.check(problem, List.of()).daysBelow()).isPositive();
+        assertThat(verdict.daysBelow())
+                .isEqualTo(Checker.check(problem, List.of()).daysBelow())
+                .isPositive();
         assertThat(verdict.daysAbove()).isZero();
     }
 
@@ -74,11 +77,12 @@ class RecommendedTest {
     @Test
     void staysOverTheLimitRatherThanLetBookingsGoUnderTheLower() {
         Problem problem = booked(YEAR, Draw.atNoon(200, 1000), Draw.atNoon(201, 400));
-        assertThat(Checker.check(problem, problem.commitments().fixed()).daysBelow()).isZero();
+        assertThat(Checker.check(problem, problem.commitments().fixed()).daysBelow())
+                .isZero();
         Verdict verdict = best(problem);
         assertThat(verdict.daysBelow()).isZero();
         assertThat(verdict.draws()).containsAll(problem.commitments().fixed());
-        assertThat(verdict.breaches()).allMatch(breach -> Steps.dayOf(breach.lastStep()) <= 200).isNotEmpty();
+        assertThat(verdict.breaches()).anyMatch(breach -> breach.lastStep() == Steps.noonOf(200));
     }
 
     @Test
@@ -102,17 +106,27 @@ class RecommendedTest {
     @Test
     void keepsAvoidedDaysFree() {
         int usual = best(YEAR).draws().get(3).day();
-        Verdict verdict = best(YEAR.withHorizon(new Horizon(365, YEAR.horizon()::isOpen, day -> Math.abs(day - usual) < 5 ? 5 : 0)));
+        Verdict verdict = best(YEAR.withHorizon(
+                new Horizon(365, YEAR.horizon()::isOpen, day -> Math.abs(day - usual) < 5 ? 5 : 0)));
         assertThat(verdict.withinLimits()).isTrue();
         assertThat(verdict.draws()).noneMatch(draw -> Math.abs(draw.day() - usual) < 5);
     }
 
     @Test
     void takesSmallerVolumesWhereTheFullOneWouldGoTooLow() {
-        Problem narrow = new Problem(YEAR.model(), YEAR.bloodVolumeMl(), YEAR.start(), 1.0 * BASE_G, 1.1 * BASE_G, YEAR.rules(),
-                new Horizon(200, day -> true, day -> 0), List.of(500.0), Commitments.NONE);
+        Problem narrow = new Problem(
+                YEAR.model(),
+                YEAR.bloodVolumeMl(),
+                YEAR.start(),
+                1.0 * BASE_G,
+                1.1 * BASE_G,
+                YEAR.rules(),
+                new Horizon(200, day -> true, day -> 0),
+                List.of(500.0),
+                Commitments.NONE);
         assertThat(best(narrow).withinLimits()).isFalse();
-        assertThat(best(narrow.withVolumesMl(List.of(250.0, 350.0, 500.0))).withinLimits()).isTrue();
+        assertThat(best(narrow.withVolumesMl(List.of(250.0, 350.0, 500.0))).withinLimits())
+                .isTrue();
     }
 
     @Test
@@ -123,7 +137,8 @@ class RecommendedTest {
         for (int i = 0; i < verdict.draws().size(); i++) {
             List<Draw> smaller = new ArrayList<>(verdict.draws());
             smaller.set(i, new Draw(smaller.get(i).step(), 450));
-            assertThat(BruteForce.best(List.of(verdict, Checker.check(problem, smaller)))).isSameAs(verdict);
+            assertThat(BruteForce.best(List.of(verdict, Checker.check(problem, smaller))))
+                    .isSameAs(verdict);
         }
     }
 
@@ -134,7 +149,8 @@ class RecommendedTest {
         Verdict verdict = best(problem);
         assertThat(verdict.withinLimits()).isTrue();
         assertThat(verdict.violations()).isEmpty();
-        assertThat(verdict.draws()).hasSizeLessThanOrEqualTo(solve(MethodId.HC, problem).draws().size());
+        assertThat(verdict.draws())
+                .hasSizeLessThanOrEqualTo(solve(MethodId.HC, problem).draws().size());
     }
 
     @Test
@@ -146,8 +162,10 @@ class RecommendedTest {
         assertThat(twoFewer.draws()).hasSize(recommended.size() - 2);
         assertThat(oneFewer.excessGramDays()).isPositive().isLessThan(twoFewer.excessGramDays());
         for (Draw leftOut : recommended) {
-            List<Draw> rest = recommended.stream().filter(draw -> !draw.equals(leftOut)).toList();
-            assertThat(oneFewer.excessGramDays()).isLessThanOrEqualTo(Checker.check(YEAR, rest).excessGramDays());
+            List<Draw> rest =
+                    recommended.stream().filter(draw -> !draw.equals(leftOut)).toList();
+            assertThat(oneFewer.excessGramDays())
+                    .isLessThanOrEqualTo(Checker.check(YEAR, rest).excessGramDays());
         }
     }
 
@@ -155,7 +173,10 @@ class RecommendedTest {
     void saysWhyThereIsNoPlanWithFewerDraws() {
         Problem fortnight = YEAR.withHorizon(new Horizon(14, day -> true, day -> 0));
         assertThat(solve(MethodId.ONE_FEWER, fortnight).reason().english()).contains("no draw");
-        assertThat(solve(MethodId.ONE_FEWER, booked(fortnight, Draw.atNoon(3, 500))).reason().english()).contains("Booked");
+        assertThat(solve(MethodId.ONE_FEWER, booked(fortnight, Draw.atNoon(3, 500)))
+                        .reason()
+                        .english())
+                .contains("Booked");
     }
 
     @Test

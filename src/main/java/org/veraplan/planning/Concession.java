@@ -1,0 +1,83 @@
+package org.veraplan.planning;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.text.Message;
+
+/**
+ * What the clinic would have to allow.
+ *
+ * @param volumeMl the largest volume, which joins the present choice
+ */
+record Concession(List<LocalDate> openDays, int minGapDays, double volumeMl) {
+    static Concession none(PlanSettings plan) {
+        return new Concession(List.of(), plan.minGapDays(), Collections.max(plan.volumesMl()));
+    }
+
+    Concession withOpenDays(List<LocalDate> value) {
+        return new Concession(value, minGapDays, volumeMl);
+    }
+
+    Concession withMinGapDays(int value) {
+        return new Concession(openDays, value, volumeMl);
+    }
+
+    Concession withVolumeMl(double value) {
+        return new Concession(openDays, minGapDays, value);
+    }
+
+    PatientRecord applyTo(PatientRecord record) {
+        PlanSettings plan = record.plan();
+        for (LocalDate date : openDays) {
+            plan = plan.openWeekdays().contains(date.getDayOfWeek())
+                    ? plan.withBlocked(plan.blocked().stream()
+                            .flatMap(block -> without(block, date))
+                            .toList())
+                    : plan.withExtraOpenDays(plus(plan.extraOpenDays(), date));
+        }
+        return record.withPlan(plan.withMinGapDays(minGapDays).withVolumesMl(plus(plan.volumesMl(), volumeMl)));
+    }
+
+    /** How it differs from the settings, to follow "With". It has to differ. */
+    Message describe(PlanSettings plan) {
+        List<Message> parts = new ArrayList<>();
+        if (!openDays.isEmpty()) {
+            parts.add(Message.of("advice.openDays", openDays.size(), openDays));
+        }
+        if (minGapDays != plan.minGapDays()) {
+            parts.add(Message.of("advice.gap", minGapDays, plan.minGapDays()));
+        }
+        if (!plan.volumesMl().contains(volumeMl)) {
+            parts.add(Message.of("advice.volume", volumeMl));
+        }
+        return parts.stream()
+                .reduce((one, other) -> Message.of("advice.and", one, other))
+                .orElseThrow();
+    }
+
+    private static Stream<BlockedDays> without(BlockedDays block, LocalDate date) {
+        DateRange range = block.range();
+        if (!range.contains(date)) {
+            return Stream.of(block);
+        }
+        List<DateRange> rest = new ArrayList<>();
+        if (range.from().isBefore(date)) {
+            rest.add(new DateRange(range.from(), date.minusDays(1)));
+        }
+        if (range.to().isAfter(date)) {
+            rest.add(new DateRange(date.plusDays(1), range.to()));
+        }
+        return rest.stream().map(part -> new BlockedDays(part, block.label(), block.extras()));
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+}
