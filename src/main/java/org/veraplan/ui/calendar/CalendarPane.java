@@ -1,0 +1,128 @@
+package org.veraplan.ui.calendar;
+
+import javafx.geometry.BoundingBox;
+import javafx.geometry.Bounds;
+import javafx.scene.control.ChoiceBox;
+import java.time.DayOfWeek;
+import org.veraplan.ui.document.Document;
+import javafx.collections.FXCollections;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.veraplan.schedule.catalog.MethodId;
+import javafx.scene.Node;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.layout.Priority;
+import javafx.geometry.Rectangle2D;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.common.Styles;
+import java.time.format.TextStyle;
+import org.veraplan.ui.common.Texts;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** The calendar editor: its tools, the open weekdays, the wall planner and a line of help. */
+public final class CalendarPane extends VBox {
+    private final CalendarSheet sheet;
+    private final CalendarEdits edits;
+    private final Label status = Styles.styled(new Label(), "muted", "small");
+
+    public CalendarPane(Session session) {
+        getStyleClass().add("calendar");
+        edits = new CalendarEdits(session);
+        sheet = new CalendarSheet(CalendarContent.of(session));
+        DayCursor cursor = new DayCursor(sheet, this::say);
+        DayMenu menu = new DayMenu(sheet, edits, cursor);
+        new PointerController(sheet, edits, cursor, menu, this::say);
+        new KeyController(sheet, edits, cursor, menu);
+
+        Runnable repaint = () -> sheet.show(CalendarContent.of(session));
+        session.document().follow(record -> repaint.run());
+        session.followPlans(repaint);
+        session.plans().outdated().addListener((observable, old, now) -> repaint.run());
+        linkToolToMyPlan(session);
+
+        HBox bar = Styles.styled(new HBox(tools(), strengths(), Styles.spacer(), Styles.styled(new Label(Texts.get("calendar.openOn")), "muted"), weekdays(session.document())), "row");
+        status.setMinWidth(0);
+        setVgrow(sheet, Priority.ALWAYS);
+        getChildren().addAll(bar, sheet, status);
+        say("");
+    }
+
+    public void focusDays() {
+        sheet.requestFocus();
+    }
+
+    /** Where a day is on the screen. */
+    public Bounds screenBoundsOf(LocalDate date) {
+        Rectangle2D cell = sheet.cells().bounds(date);
+        return sheet.localToScreen(new BoundingBox(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight()));
+    }
+
+    private void say(String text) {
+        status.setText(text.isEmpty() ? Texts.of(edits.tool.get().hint()) : text);
+    }
+
+    /** The tool edits the appointments that the calendar shows, never hidden ones. */
+    private void linkToolToMyPlan(Session session) {
+        ObjectProperty<MethodId> chosen = session.comparison().chosen();
+        edits.tool.addListener((observable, old, tool) -> {
+            say("");
+            if (tool == Tool.MY_PLAN && edits.plan().myPlan() != null) {
+                chosen.set(MethodId.MINE);
+            }
+        });
+        chosen.addListener((observable, old, method) -> {
+            if (method == MethodId.MINE) {
+                edits.tool.set(Tool.MY_PLAN);
+            } else if (edits.tool.get() == Tool.MY_PLAN && edits.plan().myPlan() != null) {
+                edits.tool.set(Tool.BLOCK);
+            }
+        });
+    }
+
+    private Node tools() {
+        org.controlsfx.control.SegmentedButton buttons = new org.controlsfx.control.SegmentedButton();
+        for (Tool tool : Tool.values()) {
+            ToggleButton button = new ToggleButton(Texts.of(tool.title()));
+            button.setId("tool-" + tool.name().toLowerCase(Locale.ROOT));
+            button.setTooltip(new Tooltip(Texts.of(tool.hint())));
+            button.setSelected(edits.tool.get() == tool);
+            edits.tool.addListener((observable, old, now) -> button.setSelected(now == tool));
+            // Arrow keys select within the group without an action event.
+            button.selectedProperty().addListener((observable, old, selected) -> {
+                if (selected) {
+                    edits.tool.set(tool);
+                }
+            });
+            button.setOnAction(event -> button.setSelected(true));
+            buttons.getButtons().add(button);
+        }
+        return buttons;
+    }
+
+    private Node strengths() {
+        ChoiceBox<Strength> choice = new ChoiceBox<>(FXCollections.observableArrayList(Strength.values()));
+        choice.setAccessibleText(Texts.get("calendar.strength.title"));
+        choice.valueProperty().bindBidirectional(edits.strength);
+        choice.visibleProperty().bind(edits.tool.isEqualTo(Tool.AVOID));
+        choice.managedProperty().bind(choice.visibleProperty());
+        return choice;
+    }
+
+    private Node weekdays(Document document) {
+        HBox row = new HBox(2);
+        for (DayOfWeek weekday : Texts.formats().week()) {
+            ToggleButton button = Styles.styled(new ToggleButton(Texts.formats().weekday(weekday)), "weekday");
+            button.setId("weekday-" + weekday.getValue());
+            button.setMinWidth(USE_PREF_SIZE);
+            button.setAccessibleText(Texts.get("calendar.openOn") + " " + weekday.getDisplayName(TextStyle.FULL, Texts.formats().locale()));
+            button.setOnAction(event -> edits.toggle(weekday));
+            document.follow(record -> button.setSelected(record.plan().openWeekdays().contains(weekday)));
+            row.getChildren().add(button);
+        }
+        return row;
+    }
+}

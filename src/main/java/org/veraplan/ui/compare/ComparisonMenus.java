@@ -1,0 +1,91 @@
+package org.veraplan.ui.compare;
+
+import java.util.ArrayList;
+import javafx.scene.control.CheckMenuItem;
+import org.veraplan.ui.document.Comparison;
+import org.veraplan.ui.common.Dialogs;
+import java.util.EnumSet;
+import java.util.List;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.SeparatorMenuItem;
+import org.veraplan.ui.document.Session;
+import java.util.Set;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import javafx.stage.Window;
+
+/** The menus that add, set up, copy and remove columns. */
+public final class ComparisonMenus {
+    private static final Set<MethodId> WITH_SETTINGS = EnumSet.of(MethodId.SUR, MethodId.BB, MethodId.DP, MethodId.IP);
+
+    private final Session session;
+    private final Window owner;
+
+    public ComparisonMenus(Session session, Window owner) {
+        this.session = session;
+        this.owner = owner;
+    }
+
+    /** A tick for each method, with a line on what it is. */
+    public List<MenuItem> methodItems() {
+        Comparison comparison = session.comparison();
+        List<MenuItem> items = new ArrayList<>();
+        for (MethodId method : MethodId.values()) {
+            if (method == MethodId.H) {
+                items.add(new SeparatorMenuItem());
+            }
+            if (method != MethodId.BEST && method != MethodId.MINE) {
+                CheckMenuItem item = new CheckMenuItem(Texts.of(method.title()) + " – " + Texts.of(method.about()));
+                item.setId("method-" + method.id());
+                item.setSelected(comparison.methods().get().contains(method));
+                comparison.methods().addListener((observable, old, now) -> item.setSelected(now.contains(method)));
+                item.setOnAction(event -> {
+                    if (item.isSelected()) {
+                        comparison.add(method);
+                    } else {
+                        comparison.remove(method);
+                    }
+                });
+                items.add(item);
+            }
+        }
+        return items;
+    }
+
+    public void showTradeOff() {
+        session.comparison().add(MethodId.ONE_FEWER);
+        session.comparison().add(MethodId.TWO_FEWER);
+    }
+
+    public void copyToMyPlan(MethodId method) {
+        session.plans().current().flatMap(results -> results.plan(method)).ifPresent(plan -> plan.exportObstacle().ifPresentOrElse(
+                obstacle -> Dialogs.error(owner, Texts.get("compare.copy"), obstacle), () -> session.comparison().copyToMyPlan(plan)));
+    }
+
+    MenuButton columnMenu(MethodId method) {
+        MenuButton menu = Styles.styled(new MenuButton(), "column-menu");
+        menu.setId("menu-" + method.id());
+        menu.setAccessibleText(Texts.get("compare.columnMenu", method.title()));
+        if (method != MethodId.MINE && method.isBookable()) {
+            menu.getItems().add(Styles.item(Texts.get("compare.copy"), () -> copyToMyPlan(method)));
+        }
+        if (method == MethodId.BEST) {
+            menu.getItems().add(Styles.item(Texts.get("compare.tradeOff"), this::showTradeOff));
+        } else {
+            if (WITH_SETTINGS.contains(method)) {
+                menu.getItems().add(Styles.item(Texts.get("compare.settings"), () -> editSettings(method)));
+            }
+            menu.getItems().add(Styles.item(Texts.get(method == MethodId.MINE ? "window.edit.deleteMyPlan" : "compare.remove"), () -> session.comparison().remove(method)));
+        }
+        return menu;
+    }
+
+    private void editSettings(MethodId method) {
+        ObjectProperty<MethodSettings> settings = session.comparison().settings();
+        //SETTINGS
+    }
+}

@@ -1,0 +1,29 @@
+package org.veraplan.ui.compare;
+
+import org.veraplan.planning.Findings;
+import javafx.scene.control.Label;
+import org.veraplan.planning.Plan;
+import org.veraplan.ui.common.Texts;
+
+/** Whether a plan holds, in words, with a sign and in colour. */
+final class StatusBadge extends Label {
+    StatusBadge() {
+        getStyleClass().add("status");
+    }
+
+    void show(Plan plan) {
+        boolean none = plan.schedule().verdict() == null;
+        show((plan.isSound() ? "✓ " : none ? "✕ " : "⚠ ") + Texts.of(Findings.status(plan)), plan.isSound() ? "holds" : none ? "none" : "breaks");
+    }
+
+    void showWaiting(String text) {
+        show(text, "none");
+    }
+
+    private void show(String text, String look) {
+        setText(text);
+        if (!getStyleClass().contains(look)) {
+            getStyleClass().setAll("label", "status", look);
+        }
+    }
+}

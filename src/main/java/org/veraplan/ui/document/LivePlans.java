@@ -1,0 +1,216 @@
+package org.veraplan.ui.document;
+
+import org.veraplan.ui.common.Background;
+import org.veraplan.planning.Basis;
+import java.util.function.BiPredicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.veraplan.text.Message;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import java.util.Optional;
+import org.veraplan.patient.PatientRecord;
+import javafx.animation.PauseTransition;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.task.Progress;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import java.util.Set;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+
+import javafx.util.Duration;
+
+/**
+ * Keeps the plans in step with the document. Each edit cancels the run before it.
+ *
+ * <p>The quick methods run together and appear together, so that the window does not flicker during a drag. The slow
+ * ones and the advice start once the edits pause.
+ */
+public final class LivePlans {
+    private static final Set<MethodId> QUICK = EnumSet.of(MethodId.BEST, MethodId.HC, MethodId.FIXED, MethodId.H, MethodId.MINE);
+    /** Shorter than the eye takes to read a result. */
+    private static final Duration DIM_AFTER = Duration.millis(120);
+
+    private static final Duration PAUSE = Duration.millis(250);
+
+    private final Planner planner = new Planner();
+    private final Document document;
+    private final Comparison comparison;
+    private final ObjectProperty<Results> results;
+    private final BooleanProperty outdated = new SimpleBooleanProperty(true);
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private final DoubleProperty fraction = new SimpleDoubleProperty();
+    private final PauseTransition dimming = new PauseTransition(DIM_AFTER);
+    private final PauseTransition pause = new PauseTransition(PAUSE);
+    private final Map<MethodId, Background> slowJobs = new EnumMap<>(MethodId.class);
+    private @Nullable Background quickJob;
+    private @Nullable Background adviceJob;
+
+    public LivePlans(Document document, Comparison comparison) {
+        this.document = document;
+        this.comparison = comparison;
+        results = new SimpleObjectProperty<>(Results.without(document.record(), Message.of("window.plans.computing")));
+        dimming.setOnFinished(event -> outdated.set(true));
+        pause.setOnFinished(event -> startSlowWork());
+        document.recordProperty().addListener((observable, old, now) -> {
+            if (quickJob != null || !results.get().isFor(now)) {
+                restart();
+            }
+        });
+        comparison.methods().addListener((observable, old, now) -> refresh((method, outcome) -> now.contains(method)));
+        comparison.settings().addListener((observable, old, now) -> refresh((method, outcome) -> QUICK.contains(method)));
+        restart();
+    }
+
+    /** The latest results, which are for an older record while a run is under way. */
+    public ReadOnlyObjectProperty<Results> results() {
+        return results;
+    }
+
+    /** Whether the results are for an older record, and have been for long enough to be read. */
+    public ReadOnlyBooleanProperty outdated() {
+        return outdated;
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return busy;
+    }
+
+    /** The progress of the run that will replace outdated results. */
+    public ReadOnlyDoubleProperty fraction() {
+        return fraction;
+    }
+
+    /** The results, if they are for the record as it is now. Whatever acts on a plan must ask here. */
+    public Optional<Results> current() {
+        return Optional.of(results.get()).filter(latest -> quickJob == null && latest.isFor(document.record()));
+    }
+
+    public Optional<Plan> currentChosen() {
+        return current().flatMap(latest -> latest.plan(comparison.chosen().get()));
+    }
+
+    /** Plans everything anew. */
+    public void restart() {
+        stopJobs();
+        PatientRecord record = document.record();
+        LocalDate today = document.today();
+        List<MethodId> quick = comparison.methods().get().stream().filter(QUICK::contains).toList();
+        Background job = Background.run(progress -> planQuickly(record, today, quick, progress), this::publish, obstacle -> publish(Results.without(record, obstacle)));
+        quickJob = job;
+        fraction.bind(job.fraction());
+        // Not from the start: in a long drag with no result the old one must still fade.
+        dimming.play();
+        updateBusy();
+    }
+
+    /** Stops all work, and says so in place of each result that is missing. */
+    public void cancel() {
+        boolean hadNoResults = quickJob != null;
+        stopJobs();
+        if (hadNoResults) {
+            publish(Results.without(document.record(), Message.of("window.plans.cancelled")));
+        } else {
+            comparison.methods().get().forEach(this::cancel);
+        }
+        updateBusy();
+    }
+
+    public void cancel(MethodId method) {
+        stopJob(method);
+        if (results.get().basis() != null && results.get().plan(method).isEmpty()) {
+            finish(method, new Outcome.Stopped(Message.of("window.plans.cancelled")));
+        }
+    }
+
+    public void retry(MethodId method) {
+        refresh((any, outcome) -> any != method);
+    }
+
+    private Results planQuickly(PatientRecord record, LocalDate today, List<MethodId> methods, Progress progress) {
+        Basis basis = planner.prepare(record, today, progress.part(0, 0.4));
+        Map<MethodId, Outcome> outcomes = new EnumMap<>(MethodId.class);
+        for (MethodId method : methods) {
+            Progress part = method == MethodId.BEST ? progress.part(0.4, 1) : progress.part(1, 1);
+            outcomes.put(method, new Outcome.Done(planner.plan(basis, method, MethodSettings.DEFAULT, part)));
+        }
+        return new Results(record, basis, null, outcomes, List.of());
+    }
+
+    private void publish(Results fresh) {
+        quickJob = null;
+        dimming.stop();
+        outdated.set(false);
+        results.set(fresh);
+        if (fresh.basis() != null) {
+            pause.playFromStart();
+        }
+        updateBusy();
+    }
+
+    private void refresh(BiPredicate<MethodId, Outcome> keep) {
+        if (current().map(Results::basis).isEmpty()) {
+            restart();
+            return;
+        }
+        Results kept = results.get().retaining(keep);
+        List.copyOf(slowJobs.keySet()).stream().filter(method -> !kept.outcomes().containsKey(method)).forEach(this::stopJob);
+        results.set(kept);
+        startSlowWork();
+    }
+
+    private void startSlowWork() {
+        Basis basis = results.get().basis();
+        if (basis == null || quickJob != null) {
+            return;
+        }
+        MethodSettings settings = comparison.settings().get();
+        for (MethodId method : comparison.methods().get()) {
+            if (!results.get().outcomes().containsKey(method)) {
+                Background job = Background.run(progress -> planner.plan(basis, method, settings, progress), plan -> finish(method, new Outcome.Done(plan)), reason -> finish(method, new Outcome.Stopped(reason)));
+                slowJobs.put(method, job);
+                results.set(results.get().with(method, new Outcome.Running(job.fraction())));
+            }
+        }
+        if (adviceJob == null) {
+            results.get().plan(MethodId.BEST).filter(best -> !best.isSound()).ifPresent(best ->
+                    adviceJob = Background.run(progress -> new Advisor(planner).advise(best, progress), advice -> results.set(results.get().withAdvice(advice)), reason -> {}));
+        }
+        updateBusy();
+    }
+
+    private void finish(MethodId method, Outcome outcome) {
+        slowJobs.remove(method);
+        results.set(results.get().with(method, outcome));
+        updateBusy();
+    }
+
+    private void stopJob(MethodId method) {
+        Optional.ofNullable(slowJobs.remove(method)).ifPresent(Background::cancel);
+    }
+
+    private void stopJobs() {
+        pause.stop();
+        Stream.concat(Stream.of(quickJob, adviceJob).filter(Objects::nonNull), slowJobs.values().stream()).forEach(Background::cancel);
+        slowJobs.clear();
+        quickJob = null;
+        adviceJob = null;
+    }
+
+    private void updateBusy() {
+        busy.set(quickJob != null || !slowJobs.isEmpty());
+    }
+}

@@ -1,0 +1,60 @@
+package org.veraplan.ui.document;
+
+import org.veraplan.planning.Basis;
+import java.util.function.BiPredicate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.veraplan.text.Message;
+import org.veraplan.schedule.catalog.MethodId;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Plan;
+
+/**
+ * The plans for one record.
+ *
+ * @param basis null where the record could not be planned
+ * @param obstacle why it could not
+ */
+public record Results(PatientRecord record, @Nullable Basis basis, @Nullable Message obstacle, Map<MethodId, Outcome> outcomes, List<Advice> advice) {
+    public Results {
+        outcomes = Map.copyOf(outcomes);
+        advice = List.copyOf(advice);
+    }
+
+    static Results without(PatientRecord record, Message obstacle) {
+        return new Results(record, null, obstacle, Map.of(), List.of());
+    }
+
+    public Optional<Plan> plan(MethodId method) {
+        return outcomes.get(method) instanceof Outcome.Done done ? Optional.of(done.plan()) : Optional.empty();
+    }
+
+    /** The finished ones among these, in their order. */
+    public List<Plan> plans(List<MethodId> methods) {
+        return methods.stream().flatMap(method -> plan(method).stream()).toList();
+    }
+
+    /** Handing out a plan adds to the record, but changes no plan. */
+    boolean isFor(PatientRecord other) {
+        return record.withHandedOut(other.handedOut()).equals(other);
+    }
+
+    Results with(MethodId method, Outcome outcome) {
+        Map<MethodId, Outcome> changed = new HashMap<>(outcomes);
+        changed.put(method, outcome);
+        return new Results(record, basis, obstacle, changed, advice);
+    }
+
+    Results retaining(BiPredicate<MethodId, Outcome> keep) {
+        Map<MethodId, Outcome> kept = new HashMap<>(outcomes);
+        kept.entrySet().removeIf(entry -> !keep.test(entry.getKey(), entry.getValue()));
+        return new Results(record, basis, obstacle, kept, advice);
+    }
+
+    Results withAdvice(List<Advice> found) {
+        return new Results(record, basis, obstacle, outcomes, found);
+    }
+}

@@ -1,0 +1,31 @@
+package org.veraplan.ui.document;
+
+import javafx.beans.value.ChangeListener;
+import java.util.Optional;
+import org.veraplan.planning.Plan;
+
+/** The three models behind the views of one open patient. */
+public record Session(Document document, Comparison comparison, LivePlans plans) {
+    public static Session of(Document document) {
+        Comparison comparison = new Comparison(document);
+        return new Session(document, comparison, new LivePlans(document, comparison));
+    }
+
+    /** The latest results, which may be outdated: for showing, not for acting on. */
+    public Results shown() {
+        return plans.results().get();
+    }
+
+    public Optional<Plan> shownChosen() {
+        return shown().plan(comparison.chosen().get());
+    }
+
+    /** Runs now, and whenever the results, the columns or the chosen one change. */
+    public void followPlans(Runnable update) {
+        ChangeListener<Object> listener = (observable, old, now) -> update.run();
+        plans.results().addListener(listener);
+        comparison.methods().addListener(listener);
+        comparison.chosen().addListener(listener);
+        update.run();
+    }
+}

@@ -1,0 +1,91 @@
+package org.veraplan.ui.forms;
+
+import javafx.scene.control.ChoiceBox;
+import org.veraplan.ui.document.Document;
+import javafx.collections.FXCollections;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.veraplan.patient.Sex;
+import org.veraplan.ui.common.Styles;
+import javafx.scene.control.TextArea;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.common.ValueField;
+
+/** Who the patient is, and their blood volume. */
+public final class PatientForm {
+    private PatientForm() {}
+
+    public static Form create(Document document) {
+        RecordForm rows = new RecordForm(document);
+        rows.field("name", Texts.get("forms.name"), Fields.text(), "", record -> orNull(record.person().name()), (record, name) -> record.withPerson(record.person().withName(orEmpty(name))));
+        rows.field("patient-id", Texts.get("forms.id"), Fields.text(), "", record -> orNull(record.person().id()), (record, id) -> record.withPerson(record.person().withId(orEmpty(id))));
+        rows.field("birth-date", Texts.get("forms.birthDate"), Fields.date().questioning(date -> Optional.of(Message.of("forms.bornInFuture")).filter(query -> date.isAfter(document.today()))), "",
+                record -> record.person().birthDate(), (record, date) -> record.withPerson(record.person().withBirthDate(date)));
+        addSex(rows, document);
+        rows.number("height", Measure.HEIGHT, record -> record.person().heightCm(), (record, cm) -> record.withPerson(record.person().withHeightCm(cm)));
+        rows.number("weight", Measure.WEIGHT, record -> record.person().weightKg(), (record, kg) -> record.withPerson(record.person().withWeightKg(kg)));
+        ValueField<Double> volume = rows.number("blood-volume", Measure.BLOOD_VOLUME, record -> record.person().statedBloodVolumeMl(), (record, ml) -> record.withPerson(record.person().withStatedBloodVolumeMl(ml)));
+        document.follow(record -> {
+            OptionalDouble estimate = record.person().estimatedBloodVolumeMl();
+            volume.setPromptText(estimate.isPresent() ? Texts.get("forms.estimated", estimate.getAsDouble()) : "");
+        });
+        rows.note(Texts.get("forms.volumeNote"));
+        addNotes(rows, document);
+        return rows.form;
+    }
+
+    private static void addSex(RecordForm rows, Document document) {
+        List<Optional<Sex>> sexes = List.of(Optional.empty(), Optional.of(Sex.FEMALE), Optional.of(Sex.MALE));
+        ChoiceBox<String> choice = rows.form.row(Texts.get("forms.sex"), new ChoiceBox<>(FXCollections.observableArrayList(Texts.get("forms.sex.unknown"), Texts.get("forms.sex.female"), Texts.get("forms.sex.male"))));
+        choice.setId("sex");
+        document.follow(record -> choice.getSelectionModel().select(sexes.indexOf(Optional.ofNullable(record.person().sex()))));
+        choice.getSelectionModel().selectedIndexProperty().addListener((observable, old, index) ->
+                rows.edit(Texts.get("forms.sex"), choice, record -> record.withPerson(record.person().withSex(sexes.get(index.intValue()).orElse(null)))));
+    }
+
+    private static void addNotes(RecordForm rows, Document document) {
+        TextArea notes = rows.form.wide(Styles.styled(new TextArea(), "small"));
+        notes.setId("notes");
+        notes.setWrapText(true);
+        notes.setPrefSize(100, 84);
+        notes.setPromptText(Texts.get("forms.notes"));
+        notes.setAccessibleText(Texts.get("forms.notes"));
+        // The control drops characters that it cannot show, so only typing may write back.
+        boolean[] following = {false};
+        document.follow(record -> {
+            if (!record.notes().equals(notes.getText())) {
+                following[0] = true;
+                notes.setText(record.notes());
+                following[0] = false;
+            }
+        });
+        notes.textProperty().addListener((observable, old, text) -> {
+            if (!following[0]) {
+                rows.edit(Texts.get("forms.notes"), notes, record -> record.withNotes(text));
+            }
+        });
+        // Tab leaves the field, as everywhere else in the form.
+        notes.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                notes.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+    }
+
+    private static @Nullable String orNull(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    private static String orEmpty(@Nullable String text) {
+        return text == null ? "" : text;
+    }
+}

@@ -1,0 +1,53 @@
+package org.veraplan.ui.forms;
+
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import javafx.scene.control.Label;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import java.util.function.UnaryOperator;
+import org.veraplan.ui.common.ValueField;
+
+/** A form whose fields show parts of the record and edit them. */
+final class RecordForm {
+    final Form form = new Form();
+    private final Document document;
+
+    /** How a field's value, which is null when it is empty, changes the record. */
+    interface Writer<T> {
+        PatientRecord write(PatientRecord record, @Nullable T value);
+    }
+
+    /** What a field shows. */
+    interface Reader<T> {
+        @Nullable T read(PatientRecord record);
+    }
+
+    RecordForm(Document document) {
+        this.document = document;
+    }
+
+    <T> ValueField<T> field(String id, String label, ValueField<T> field, String unit, Reader<T> reader, Writer<T> writer) {
+        field.setId(id);
+        form.row(label, field, unit).onValue(value -> edit(label, field, record -> writer.write(record, value)));
+        document.follow(record -> field.show(reader.read(record)));
+        return field;
+    }
+
+    ValueField<Double> number(String id, Measure measure, Reader<Double> reader, Writer<Double> writer) {
+        return field(id, Texts.of(measure.label()), Fields.number(measure), measure.unit(), reader, writer);
+    }
+
+    void edit(String label, Object source, UnaryOperator<PatientRecord> change) {
+        document.edit(Message.of("forms.edit", label), source, change);
+    }
+
+    Label note(String text) {
+        return form.wide(Styles.paragraph(text, "muted", "small"));
+    }
+}
