@@ -7,6 +7,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(Commands.run(args, file -> 0));
+        System.exit(Commands.run(args, file -> WindowLauncher.open(file)));
     }
 }

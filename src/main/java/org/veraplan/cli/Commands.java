@@ -28,7 +28,7 @@ public final class Commands implements Callable<Integer> {
     private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
     static {
-        // plan
+        COMMANDS.put("plan", () -> new PlanCommand());
 
         COMMANDS.put("study", () -> new StudyCommand());
         COMMANDS.put("cohort", () -> new CohortCommand());

@@ -1,5 +1,8 @@
 package org.veraplan.planning;
 
+import org.veraplan.schedule.Breach;
+import org.veraplan.model.Steps;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -33,6 +36,10 @@ public record Basis(
 
     public DateRange dates() {
         return new DateRange(start(), dateOf(problem.horizon().days() - 1));
+    }
+
+    public DateRange datesOf(Breach breach) {
+        return new DateRange(dateOf(Steps.dayOf(breach.firstStep())), dateOf(Steps.dayOf(breach.lastStep())));
     }
 
     public LocalDate dateOf(int day) {

@@ -65,8 +65,8 @@ public final class Findings {
     }
 
     private static Message describe(Basis basis, Breach breach) {
-        LocalDate from = basis.dateOf(Steps.dayOf(breach.firstStep()));
-        LocalDate to = basis.dateOf(Steps.dayOf(breach.lastStep()));
+        LocalDate from = basis.datesOf(breach).from();
+        LocalDate to = basis.datesOf(breach).to();
         Message when =
                 from.equals(to) ? Message.of("planning.when.on", from) : Message.of("planning.when.fromTo", from, to);
         return Message.of(

@@ -1,5 +1,9 @@
 package org.veraplan.planning;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import org.veraplan.patient.Phlebotomy;
+
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -52,6 +56,11 @@ public record Plan(
         return verdict != null && verdict.withinLimits() && verdict.violations().isEmpty();
     }
 
+    /** The remarks that concern the patient rather than the method. */
+    public List<Message> cautions() {
+        return remarks.stream().filter(remark -> !schedule.notes().contains(remark)).toList();
+    }
+
     /** Why this cannot be given to a patient; empty where it can. */
     public Optional<Message> exportObstacle() {
         if (schedule.reason() != null) {
@@ -71,17 +80,16 @@ public record Plan(
         return Objects.requireNonNull(schedule.verdict());
     }
 
-    /** What the patient file keeps of this plan once it is exported. */
-    public HandedOutPlan handedOut(OffsetDateTime when) {
-        PatientRecord record = basis.record();
-        PatientRecord inputs =
-                record.withHandedOut(List.of()).withPlan(record.plan().withStart(basis.start()));
-        return new HandedOutPlan(
-                when,
-                method().id(),
-                Product.version(),
-                appointments.stream().map(Appointment::asPhlebotomy).toList(),
-                inputs,
-                Extras.NONE);
+    /** The record with this plan noted as handed out. The same plan again on the same day is noted once. */
+    public PatientRecord notedIn(PatientRecord record, OffsetDateTime when) {
+        PatientRecord inputs = basis.record().withHandedOut(List.of()).withPlan(basis.record().plan().withStart(basis.start()));
+        List<Phlebotomy> draws = appointments.stream().map(Appointment::asPhlebotomy).toList();
+        Function<OffsetDateTime, HandedOutPlan> noteAt = time -> new HandedOutPlan(time, method().id(), Product.version(), draws, inputs, Extras.NONE);
+        List<HandedOutPlan> notes = new ArrayList<>(record.handedOut());
+        HandedOutPlan last = notes.isEmpty() ? null : notes.get(notes.size() - 1);
+        if (last == null || !last.when().toLocalDate().equals(when.toLocalDate()) || !last.equals(noteAt.apply(last.when()))) {
+            notes.add(noteAt.apply(when));
+        }
+        return record.withHandedOut(notes);
     }
 }

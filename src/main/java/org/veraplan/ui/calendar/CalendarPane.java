@@ -1,5 +1,6 @@
 package org.veraplan.ui.calendar;
 
+import org.controlsfx.control.SegmentedButton;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.ChoiceBox;
@@ -84,7 +85,7 @@ public final class CalendarPane extends VBox {
     }
 
     private Node tools() {
-        org.controlsfx.control.SegmentedButton buttons = new org.controlsfx.control.SegmentedButton();
+        SegmentedButton buttons = new SegmentedButton();
         for (Tool tool : Tool.values()) {
             ToggleButton button = new ToggleButton(Texts.of(tool.title()));
             button.setId("tool-" + tool.name().toLowerCase(Locale.ROOT));

@@ -24,8 +24,8 @@ import org.veraplan.text.Message;
 public final class Document {
     private final Clock clock;
     private final ObjectProperty<PatientRecord> record;
-    private final ObservableList<Step> undoable = FXCollections.observableArrayList();
-    private final ObservableList<Step> redoable = FXCollections.observableArrayList();
+    private final List<Step> undoable = new ArrayList<>();
+    private final List<Step> redoable = new ArrayList<>();
     private final ObjectProperty<@Nullable PatientRecord> saved;
     private final BooleanBinding unsaved;
     private @Nullable Object lastSource;
@@ -38,6 +38,15 @@ public final class Document {
         record = new SimpleObjectProperty<>(initial);
         saved = new SimpleObjectProperty<>(initial);
         unsaved = Bindings.createBooleanBinding(() -> !record.get().equals(saved.get()), record, saved);
+    }
+
+    /** The same document with its history, but without the listeners of views that are being replaced. */
+    public Document forNewViews() {
+        Document copy = new Document(record.get(), clock);
+        copy.undoable.addAll(undoable);
+        copy.redoable.addAll(redoable);
+        copy.saved.set(saved.get());
+        return copy;
     }
 
     public PatientRecord record() {

@@ -1,0 +1,156 @@
+package org.veraplan.cli;
+
+import java.util.ArrayList;
+import org.veraplan.planning.Basis;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import org.veraplan.report.Export;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.veraplan.text.InputException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.veraplan.text.Message;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.task.Progress;
+import java.time.ZoneId;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code veraplan plan}: plans for a patient file, prints the comparison, and exports. */
+@Command(name = "plan", sortOptions = false, description = "Plan for a patient and compare the schedules. Exports take the first method.")
+final class PlanCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The patient file.")
+    Path file = Path.of("");
+
+    @Option(names = "--methods", split = ",", paramLabel = "ID", description = "Of best, hc, fixed, mine, fewer1, fewer2, h, c, sur, bb, dp, ip (default: best,hc,fixed).")
+    List<String> methods = List.of("best", "hc", "fixed");
+
+    @Option(names = "--pdf", paramLabel = "OUT", description = "Write the plan as a PDF.")
+    @Nullable Path pdf;
+
+    @Option(names = "--ics", paramLabel = "OUT", description = "Write the appointments as iCalendar.")
+    @Nullable Path ics;
+
+    @Option(names = "--csv", paramLabel = "OUT", description = "Write the schedule as CSV.")
+    @Nullable Path csv;
+
+    @Option(names = "--trajectory", paramLabel = "OUT", description = "Write the predicted course as CSV.")
+    @Nullable Path trajectory;
+
+    @Option(names = "--no-record", description = "Do not note the exported plan in the patient file.")
+    boolean noRecord;
+
+    @Option(names = "--locale", paramLabel = "TAG", description = "Language and paper of the exports, such as de-DE or en-US (default: the system's).")
+    @Nullable String localeTag;
+
+    @Option(names = "--advice", description = "Where the recommended plan breaks a limit, look for the smallest changes that hold it. Always on without --json.")
+    boolean withAdvice;
+
+    @Mixin
+    MethodOptions methodOptions = new MethodOptions();
+
+    @Override
+    public void run() {
+        List<MethodId> ids = methods.stream().map(MethodId::parse).toList();
+        if (ids.isEmpty()) {
+            throw InputException.of("handout.noMethod");
+        }
+        MethodSettings settings = methodOptions.settings();
+        PatientFile.Loaded loaded = PatientFile.read(file);
+        OffsetDateTime now = OffsetDateTime.now(ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS);
+        Planner planner = new Planner();
+        List<Plan> plans;
+        try {
+            Basis basis = planner.prepare(loaded.record(), now.toLocalDate(), Progress.unwatched());
+            plans = ids.stream().map(id -> planner.plan(basis, id, settings, Progress.unwatched())).toList();
+        } catch (InputException e) {
+            throw e.at(file.toString());
+        }
+        List<Advice> advice = plans.stream().filter(plan -> plan.method() == MethodId.BEST && (withAdvice || !json)).limit(1)
+                .flatMap(best -> new Advisor(planner).advise(best, Progress.unwatched()).stream()).toList();
+        List<Message> warnings = new ArrayList<>(loaded.warnings());
+        warnings.addAll(plans.get(0).basis().warnings());
+        warnings.addAll(export(plans, loaded, now));
+        if (json) {
+            printJson(generator -> writeJson(generator, plans, advice, warnings));
+        } else {
+            PlanText.print(out(), plans, advice);
+        }
+        warnings.forEach(warning -> err().println("warning: " + warning.english()));
+    }
+
+    private List<Message> export(List<Plan> plans, PatientFile.Loaded loaded, OffsetDateTime now) {
+        Map<Export, Path> targets = new EnumMap<>(Export.class);
+        Optional.ofNullable(pdf).ifPresent(target -> targets.put(Export.PDF, target));
+        Optional.ofNullable(ics).ifPresent(target -> targets.put(Export.ICS, target));
+        Optional.ofNullable(csv).ifPresent(target -> targets.put(Export.SCHEDULE_CSV, target));
+        Optional.ofNullable(trajectory).ifPresent(target -> targets.put(Export.TRAJECTORY_CSV, target));
+        if (targets.values().stream().map(target -> target.toAbsolutePath().normalize()).distinct().count() < targets.size()) {
+            throw InputException.of("handout.sameTarget");
+        }
+        targets.values().forEach(target -> Export.requireApart(target, file));
+        Locale locale = localeTag == null ? Locale.getDefault() : Locale.forLanguageTag(localeTag.replace('_', '-'));
+        List<Message> warnings = new ArrayList<>();
+        boolean anyWritten = false;
+        try {
+            for (Map.Entry<Export, Path> target : targets.entrySet()) {
+                warnings.addAll(target.getKey().write(target.getValue(), plans.get(0), plans, locale, now));
+                anyWritten = true;
+            }
+        } finally {
+            if (anyWritten && !noRecord) {
+                note(plans.get(0), loaded, now).ifPresent(warnings::add);
+            }
+        }
+        return warnings;
+    }
+
+    /** The export stands even where the patient file cannot take note of it. */
+    private Optional<Message> note(Plan plan, PatientFile.Loaded loaded, OffsetDateTime now) {
+        try {
+            if (!Files.isRegularFile(file) || PatientFile.changedSince(file, loaded.fingerprint())) {
+                throw InputException.of("handout.fileChanged").at(file.toString());
+            }
+            PatientRecord noted = plan.notedIn(loaded.record(), now);
+            if (!noted.equals(loaded.record())) {
+                PatientFile.save(file, noted);
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(Message.of("handout.notNoted", e.reason()));
+        }
+    }
+
+    private static void writeJson(JsonGenerator json, List<Plan> plans, List<Advice> advice, List<Message> warnings) throws IOException {
+        Basis basis = plans.get(0).basis();
+        json.writeStartObject();
+        json.writeStringField("start", basis.start().toString());
+        json.writeNumberField("upperThbG", basis.problem().upperThbG());
+        json.writeNumberField("lowerThbG", basis.problem().lowerThbG());
+        json.writeArrayFieldStart("schedules");
+        for (Plan plan : plans) {
+            ScheduleJson.write(json, plan);
+        }
+        json.writeEndArray();
+        if (!advice.isEmpty()) {
+            writeMessages(json, "advice", advice.stream().map(Advice::text).toList());
+        }
+        writeMessages(json, "warnings", warnings);
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,80 @@
+package org.veraplan.cli;
+
+import org.veraplan.planning.Appointment;
+import java.util.ArrayList;
+import org.veraplan.planning.Basis;
+import java.util.stream.Collectors;
+import org.veraplan.planning.Figure;
+import org.veraplan.planning.Findings;
+import org.veraplan.text.Formats;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.veraplan.text.Message;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Plan;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+
+/** The comparison as {@code plan} prints it for people. */
+final class PlanText {
+    private static final Formats FORMATS = new Formats(Locale.ROOT);
+
+    private PlanText() {}
+
+    static void print(PrintWriter out, List<Plan> plans, List<Advice> advice) {
+        Basis basis = plans.get(0).basis();
+        Person person = basis.record().person();
+        out.println((person.name() + (person.id().isEmpty() ? "" : " [" + person.id() + "]")).strip().replaceAll("\\p{Cc}", " "));
+        out.println(basis.start() + " to " + basis.dates().to() + ", between " + basis.level(basis.problem().lowerThbG()).english() + " and " + basis.level(basis.problem().upperThbG()).english());
+        out.println(basis.origin().source().english());
+        out.println();
+        printTable(out, plans);
+        plans.forEach(plan -> printDetails(out, plan));
+        if (!advice.isEmpty()) {
+            out.println();
+            out.println("Advice");
+            advice.forEach(one -> out.println("  " + one.text().english()));
+        }
+        out.println();
+        out.println(FORMATS.text("common.intendedUse"));
+    }
+
+    private static void printTable(PrintWriter out, List<Plan> plans) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("", plans, plan -> plan.method().title()));
+        rows.add(row("", plans, Findings::status));
+        for (Figure figure : Figure.values()) {
+            rows.add(row(figure.label().english(), plans, figure::of));
+        }
+        int[] widths = IntStream.rangeClosed(0, plans.size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow()).toArray();
+        for (List<String> row : rows) {
+            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column) + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining("   ")).stripTrailing());
+        }
+    }
+
+    private static List<String> row(String name, List<Plan> plans, Function<Plan, Message> cell) {
+        return Stream.concat(Stream.of(name), plans.stream().map(cell).map(Message::english)).toList();
+    }
+
+    private static void printDetails(PrintWriter out, Plan plan) {
+        out.println();
+        out.println(plan.method().title().english());
+        Findings.faults(plan).forEach(fault -> out.println("  ! " + fault.english()));
+        if (plan.method().isBookable()) {
+            for (Appointment one : plan.appointments()) {
+                Double chance = one.chanceOver();
+                out.println("  " + FORMATS.weekdayAndDate(one.date()) + "  " + FORMATS.number(one.volumeMl(), 0) + " ml"
+                        + (one.booked() ? "  booked" : "")
+                        + (chance == null ? "" : "  risk " + FORMATS.number(100 * chance, 0) + " %")
+                        + (one.provisional() ? "  provisional" : ""));
+            }
+        }
+        if (plan.nextCount() != null) {
+            out.println("  Next blood count: " + plan.nextCount());
+        }
+        plan.remarks().forEach(remark -> out.println("  " + remark.english()));
+    }
+}

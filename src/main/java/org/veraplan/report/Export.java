@@ -1,0 +1,56 @@
+package org.veraplan.report;
+
+import org.veraplan.io.AtomicFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.veraplan.text.InputException;
+import java.util.List;
+import java.util.Locale;
+import org.veraplan.text.Message;
+import java.time.OffsetDateTime;
+import java.nio.file.Path;
+import org.veraplan.planning.Plan;
+
+/** The files that a plan can be handed out as. The window and the command both write them through this. */
+public enum Export {
+    PDF("pdf"),
+    ICS("ics"),
+    SCHEDULE_CSV("csv"),
+    TRAJECTORY_CSV("csv");
+
+    private final String extension;
+
+    Export(String extension) {
+        this.extension = extension;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Returns what the user should be warned of. Throws {@link InputException} where it writes nothing. */
+    public List<Message> write(Path file, Plan chosen, List<Plan> compared, Locale locale, OffsetDateTime now) {
+        switch (this) {
+            case PDF -> {
+                PlanPdf.Rendered pdf = PlanPdf.render(chosen, compared, locale, now);
+                AtomicFile.write(file, pdf.bytes());
+                return pdf.warnings();
+            }
+            case ICS -> AppointmentsIcs.write(file, chosen, now.toInstant(), locale);
+            case SCHEDULE_CSV -> PlanCsv.writeSchedule(file, chosen);
+            case TRAJECTORY_CSV -> PlanCsv.writeTrajectory(file, chosen);
+        }
+        return List.of();
+    }
+
+    /** Refuses a target that is the patient's own file. */
+    public static void requireApart(Path target, Path patientFile) {
+        try {
+            if (Files.exists(target) && Files.exists(patientFile) && Files.isSameFile(target, patientFile)) {
+                throw InputException.of("handout.overPatientFile").at(target.toString());
+            }
+        } catch (IOException e) {
+            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e).at(target.toString());
+        }
+    }
+}

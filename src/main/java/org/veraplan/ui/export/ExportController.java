@@ -1,0 +1,127 @@
+package org.veraplan.ui.export;
+
+import org.veraplan.ui.common.Background;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.report.Export;
+import org.veraplan.ui.files.FileNames;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.text.InputException;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.veraplan.text.Message;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.veraplan.ui.files.PatientFiles;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.ui.document.Results;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.common.Texts;
+import javafx.stage.Window;
+
+import org.controlsfx.control.NotificationPane;
+
+/** Exports the chosen plan, and notes it in the record. A plan for an older edit never gets out. */
+public final class ExportController {
+    private final Window owner;
+    private final Session session;
+    private final PatientFiles files;
+    private final FilePicker picker;
+    private final BooleanSupplier hasFaultyField;
+    private final Consumer<String> announce;
+
+    /** {@code announce} shows a passing line of good news. */
+    public ExportController(Window owner, Session session, PatientFiles files, FilePicker picker, BooleanSupplier hasFaultyField, Consumer<String> announce) {
+        this.owner = owner;
+        this.session = session;
+        this.files = files;
+        this.picker = picker;
+        this.hasFaultyField = hasFaultyField;
+        this.announce = announce;
+    }
+
+    public void export(Export format) {
+        exportable().ifPresent(plan -> write(format, plan, compared(), session.document().now(), () -> note(plan)));
+    }
+
+    public void print() {
+        exportable().ifPresent(plan -> {
+            List<Plan> compared = compared();
+            OffsetDateTime now = session.document().now();
+            //PRINT
+        });
+    }
+
+    public void exportChart(Consumer<Path> writePng) {
+        if (session.plans().current().map(Results::basis).isEmpty()) {
+            fail(Message.of("handout.notReady"));
+            return;
+        }
+        try {
+            target(session.document().record().person(), session.document().today(), "png", "").ifPresent(file -> {
+                writePng.accept(file);
+                announce.accept(Texts.get("handout.done", file.toString()));
+            });
+        } catch (InputException e) {
+            fail(e.reason());
+        }
+    }
+
+    public void showHandedOut() {
+        HandedOutDialog.choose(owner, session.document().record().handedOut()).ifPresent(handedOut ->
+                Background.run(progress -> new Planner().replay(handedOut, progress), plan -> write(Export.PDF, plan, List.of(plan), handedOut.when(), () -> {}), this::fail));
+    }
+
+    private Optional<Plan> exportable() {
+        Optional<Plan> plan = session.plans().currentChosen();
+        Optional<Message> obstacle = hasFaultyField.getAsBoolean() ? Optional.of(Message.of("handout.faultyField"))
+                : plan.isEmpty() ? Optional.of(Message.of("handout.notReady")) : plan.get().exportObstacle();
+        obstacle.ifPresent(this::fail);
+        return plan.filter(any -> obstacle.isEmpty()).map(chosen -> chosen.knowing(session.document().record().handedOut()));
+    }
+
+    private List<Plan> compared() {
+        return session.plans().current().orElseThrow().plans(session.comparison().methods().get());
+    }
+
+    private void write(Export format, Plan plan, List<Plan> compared, OffsetDateTime when, Runnable afterwards) {
+        Locale locale = Texts.formats().locale();
+        try {
+            target(plan.basis().record().person(), when.toLocalDate(), format.extension(), format == Export.TRAJECTORY_CSV ? "-tHb" : "").ifPresent(file ->
+                    Background.run(progress -> format.write(file, plan, compared, locale, when), warnings -> {
+                        afterwards.run();
+                        announce.accept(Texts.get("handout.done", file.toString()));
+                        warn(warnings);
+                    }, this::fail));
+        } catch (InputException e) {
+            fail(e.reason());
+        }
+    }
+
+    private Optional<Path> target(Person person, LocalDate date, String extension, String suffix) {
+        Optional<Path> file = picker.toSave(Texts.get("handout.title"), extension.toUpperCase(Locale.ROOT), FileNames.of(person) + "-" + date + suffix + "." + extension);
+        file.ifPresent(target -> files.file().ifPresent(own -> Export.requireApart(target, own)));
+        return file;
+    }
+
+    private void note(Plan plan) {
+        OffsetDateTime now = session.document().now();
+        files.recordFact(session.document(), record -> plan.notedIn(record, now));
+    }
+
+    private void warn(List<Message> warnings) {
+        if (!warnings.isEmpty()) {
+            Dialogs.inform(owner, Texts.get("handout.title"), warnings.stream().map(Texts::of).collect(Collectors.joining("\n")));
+        }
+    }
+
+    private void fail(Message reason) {
+        Dialogs.error(owner, Texts.get("handout.title"), reason);
+    }
+}

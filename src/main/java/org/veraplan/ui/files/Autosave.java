@@ -1,0 +1,58 @@
+package org.veraplan.ui.files;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.PatientRecord;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+
+import javafx.util.Duration;
+
+/** Keeps the recovery copy at most a second behind the document, without making the window wait for the disk. */
+final class Autosave {
+    private final Recovery recovery;
+    private final Consumer<Message> onFailure;
+    private final PauseTransition delay = new PauseTransition(Duration.seconds(1));
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "veraplan-autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private final AtomicBoolean failedBefore = new AtomicBoolean();
+
+    /** {@code onFailure} hears of the first failure only. */
+    Autosave(Recovery recovery, Consumer<Message> onFailure) {
+        this.recovery = recovery;
+        this.onFailure = onFailure;
+    }
+
+    void keepSoon(PatientRecord record, @Nullable StoredAt origin) {
+        delay.setOnFinished(event -> writer.execute(() -> keep(record, origin)));
+        delay.play();
+    }
+
+    /** Whether the copy was written. */
+    boolean keep(PatientRecord record, @Nullable StoredAt origin) {
+        try {
+            recovery.keep(record, origin);
+            return true;
+        } catch (InputException e) {
+            if (!failedBefore.getAndSet(true)) {
+                Platform.runLater(() -> onFailure.accept(Message.of("shell.recovery.failed", e.reason())));
+            }
+            return false;
+        }
+    }
+
+    /** Waits, since the program may end next and a copy left now would be offered as lost work. */
+    void discard() {
+        delay.stop();
+        CompletableFuture.runAsync(recovery::discard, writer).join();
+    }
+}

@@ -1,0 +1,205 @@
+package org.veraplan.ui.files;
+
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import java.time.Clock;
+import java.util.stream.Collectors;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.text.InputException;
+import java.util.List;
+import java.time.LocalDate;
+import org.veraplan.text.Message;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.ui.settings.Preferences;
+import org.veraplan.text.Product;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.veraplan.ui.common.Texts;
+import java.util.function.UnaryOperator;
+import javafx.stage.Window;
+
+/** Which patient is open, and the File menu's work: new, open, save and close. */
+public final class PatientFiles {
+    private final Window owner;
+    private final FilePicker picker;
+    private final Preferences preferences;
+    private final Clock clock;
+    private final Recovery recovery;
+    private final Autosave autosave;
+    private final ObjectProperty<@Nullable Document> document = new SimpleObjectProperty<>();
+    private @Nullable StoredAt storedAt;
+
+    public PatientFiles(Window owner, FilePicker picker, Preferences preferences, Path home, Clock clock) {
+        this.owner = owner;
+        this.picker = picker;
+        this.preferences = preferences;
+        this.clock = clock;
+        recovery = new Recovery(home);
+        autosave = new Autosave(recovery, failure -> Dialogs.error(owner, Product.NAME, failure));
+    }
+
+    /** Null while the window is empty. */
+    public ReadOnlyObjectProperty<@Nullable Document> document() {
+        return document;
+    }
+
+    public Optional<Path> file() {
+        return Optional.ofNullable(storedAt).map(StoredAt::file);
+    }
+
+    /** Opens a record that has no file. False where the user would not let go of the open one. */
+    public boolean open(PatientRecord record) {
+        if (!mayLetGo()) {
+            return false;
+        }
+        show(new Document(record, clock), null);
+        return true;
+    }
+
+    public void open(Example example) {
+        open(example.record(LocalDate.now(clock)));
+    }
+
+    public void chooseAndOpen() {
+        picker.toOpen(Texts.get("shell.open.title"), Texts.get("shell.patientFiles"), List.of(PatientFile.EXTENSION.substring(1), "json")).ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        try {
+            // A faulty file is refused before any question; a sound one is read after it, as the answer may save it.
+            PatientFile.read(file);
+            if (!mayLetGo()) {
+                return;
+            }
+            PatientFile.Loaded loaded = PatientFile.read(file);
+            preferences.addRecent(file);
+            show(new Document(loaded.record(), clock), new StoredAt(file, loaded.fingerprint()));
+            if (!loaded.warnings().isEmpty()) {
+                Dialogs.inform(owner, Texts.get("shell.open.title"), loaded.warnings().stream().map(Texts::of).collect(Collectors.joining("\n")));
+            }
+        } catch (InputException e) {
+            Dialogs.error(owner, Texts.get("shell.open.failed"), e.reason());
+        }
+    }
+
+    public boolean save() {
+        StoredAt at = storedAt;
+        return at == null ? saveAs() : saveTo(at.file());
+    }
+
+    public boolean saveAs() {
+        String suggested = file().map(file -> file.getFileName().toString()).orElseGet(() -> FileNames.of(open().record().person()) + PatientFile.EXTENSION);
+        return picker.toSave(Texts.get("shell.save.title"), Texts.get("shell.patientFiles"), suggested).map(this::saveTo).orElse(false);
+    }
+
+    /** Adds a fact to the record, and saves it where that saves nothing else that the user has not asked to. */
+    public void recordFact(Document target, UnaryOperator<PatientRecord> change) {
+        boolean wasSaved = !target.unsaved().get();
+        target.recordFact(change);
+        if (wasSaved && target.unsaved().get() && storedAt != null && target.equals(document.get())) {
+            save();
+        }
+    }
+
+    public boolean close() {
+        if (!mayLetGo()) {
+            return false;
+        }
+        storedAt = null;
+        autosave.discard();
+        document.set(null);
+        return true;
+    }
+
+    /** For when all views are to be built anew. */
+    public void renewDocument() {
+        Document old = document.get();
+        if (old != null) {
+            watch(old.forNewViews());
+        }
+    }
+
+    /** Offers what a crash left unsaved. Whatever is not answered now is offered again next time. */
+    public void offerRecovery() {
+        ButtonType restore = new ButtonType(Texts.get("shell.recovery.restore"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(Texts.get("shell.recovery.discard"), ButtonBar.ButtonData.NO);
+        ButtonType later = new ButtonType(Texts.get("shell.recovery.later"), ButtonBar.ButtonData.CANCEL_CLOSE);
+        for (Recovery.Found found : recovery.leftBehind()) {
+            ButtonType answer = Dialogs.ask(owner, Product.NAME, Texts.get("shell.recovery.question", FileNames.title(found.record().person())), restore, discard, later);
+            if (answer.equals(discard)) {
+                recovery.discard(found.name());
+            } else if (answer.equals(restore) && mayLetGo()) {
+                Document restored = new Document(found.record(), clock);
+                restored.markUnsaved();
+                show(restored, found.origin());
+                if (autosave.keep(found.record(), found.origin())) {
+                    recovery.discard(found.name());
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean saveTo(Path file) {
+        StoredAt at = storedAt;
+        if (at != null && at.file().toAbsolutePath().equals(file.toAbsolutePath()) && PatientFile.changedSince(file, at.fingerprint())) {
+            ButtonType elsewhere = new ButtonType(Texts.get("shell.menu.saveAs"), ButtonBar.ButtonData.YES);
+            ButtonType overwrite = new ButtonType(Texts.get("shell.save.overwrite"), ButtonBar.ButtonData.NO);
+            ButtonType answer = Dialogs.ask(owner, Texts.get("shell.save.title"), Texts.get("shell.save.changed", file.getFileName().toString()), elsewhere, overwrite, ButtonType.CANCEL);
+            if (!answer.equals(overwrite)) {
+                return answer.equals(elsewhere) && saveAs();
+            }
+        }
+        try {
+            storedAt = new StoredAt(file, PatientFile.save(file, open().record()));
+        } catch (InputException e) {
+            Dialogs.error(owner, Texts.get("shell.save.failed"), Message.of("shell.save.stillOpen", e.reason()));
+            return false;
+        }
+        open().markSaved();
+        preferences.addRecent(file);
+        return true;
+    }
+
+    private boolean mayLetGo() {
+        Document current = document.get();
+        if (current == null || !current.unsaved().get()) {
+            return true;
+        }
+        ButtonType save = new ButtonType(Texts.get("shell.save.title"), ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType(Texts.get("shell.save.discard"), ButtonBar.ButtonData.NO);
+        ButtonType answer = Dialogs.ask(owner, Product.NAME, Texts.get("shell.save.question", FileNames.title(current.record().person())), save, discard, ButtonType.CANCEL);
+        return answer.equals(discard) || (answer.equals(save) && save());
+    }
+
+    private void show(Document next, @Nullable StoredAt origin) {
+        autosave.discard();
+        storedAt = origin;
+        watch(next);
+    }
+
+    private void watch(Document next) {
+        Runnable protect = () -> {
+            if (next.unsaved().get()) {
+                autosave.keepSoon(next.record(), storedAt);
+            } else {
+                autosave.discard();
+            }
+        };
+        next.recordProperty().addListener((observable, old, now) -> protect.run());
+        next.unsaved().addListener((observable, old, now) -> protect.run());
+        document.set(next);
+    }
+
+    private Document open() {
+        return Objects.requireNonNull(document.get());
+    }
+}

@@ -1,0 +1,132 @@
+package org.veraplan.ui.files;
+
+import org.veraplan.io.AppHome;
+import org.veraplan.io.AtomicFile;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import org.veraplan.io.patient.Fingerprint;
+import java.io.IOException;
+import org.veraplan.text.InputException;
+import java.util.List;
+import org.veraplan.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+
+/**
+ * A copy of unsaved work, to offer back after a crash.
+ *
+ * <p>Each running window holds a lock beside its copy. The system releases it when the process dies, so a copy whose
+ * lock is free was left behind, and that of a second window is never taken.
+ */
+final class Recovery implements AutoCloseable {
+    private static final String LOCK = ".lock";
+    private static final String ORIGIN = ".origin";
+    /** Closing any channel to a file drops all of this process's locks on it, so our own are never probed. */
+    private static final Set<String> OWN_NAMES = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final String name = UUID.randomUUID().toString();
+    private @Nullable FileChannel lock;
+
+    /** Work that an earlier run left unsaved. */
+    record Found(String name, PatientRecord record, @Nullable StoredAt origin) {}
+
+    Recovery(Path home) {
+        folder = home.resolve("recovery");
+        OWN_NAMES.add(name);
+    }
+
+    /** Throws {@link InputException} where no copy can be kept. */
+    synchronized void keep(PatientRecord record, @Nullable StoredAt origin) {
+        AppHome.create(folder);
+        holdLock();
+        String originText = origin == null ? "" : origin.fingerprint().size() + "\n" + origin.fingerprint().checksum() + "\n" + origin.file().toAbsolutePath();
+        AtomicFile.write(folder.resolve(name + ORIGIN), originText.getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(folder.resolve(name + PatientFile.EXTENSION), PatientFile.toJson(record).getBytes(StandardCharsets.UTF_8));
+    }
+
+    synchronized void discard() {
+        try {
+            if (lock != null) {
+                lock.close();
+                lock = null;
+            }
+        } catch (IOException ignored) {
+            // The system releases it at exit.
+        }
+        discard(name);
+    }
+
+    void discard(String copy) {
+        for (String ending : List.of(PatientFile.EXTENSION, ORIGIN, LOCK)) {
+            try {
+                Files.deleteIfExists(folder.resolve(copy + ending));
+            } catch (IOException ignored) {
+                // It will be offered once more, which loses nothing.
+            }
+        }
+    }
+
+    List<Found> leftBehind() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).filter(file -> file.endsWith(PatientFile.EXTENSION))
+                    .map(file -> file.substring(0, file.length() - PatientFile.EXTENSION.length()))
+                    .filter(copy -> !OWN_NAMES.contains(copy)).sorted().flatMap(copy -> read(copy).stream()).toList();
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+
+    /** Lets go as a dying process would: the copy stays. */
+    @Override
+    public synchronized void close() throws IOException {
+        OWN_NAMES.remove(name);
+        if (lock != null) {
+            lock.close();
+        }
+    }
+
+    private Optional<Found> read(String copy) {
+        try (FileChannel channel = openLock(copy)) {
+            if (channel.tryLock() == null) {
+                return Optional.empty();
+            }
+            return Optional.of(new Found(copy, PatientFile.read(folder.resolve(copy + PatientFile.EXTENSION)).record(), readOrigin(copy)));
+        } catch (IOException | InputException unreadable) {
+            // It stays in the folder: a newer version may have written it.
+            return Optional.empty();
+        }
+    }
+
+    private @Nullable StoredAt readOrigin(String copy) {
+        try {
+            String[] lines = Files.readString(folder.resolve(copy + ORIGIN)).split("\n", 3);
+            return lines.length < 3 ? null : new StoredAt(Path.of(lines[2]), new Fingerprint(Integer.parseInt(lines[0]), Long.parseLong(lines[1])));
+        } catch (IOException | IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+
+    private void holdLock() {
+        try {
+            if (lock == null) {
+                lock = openLock(name);
+                lock.lock();
+            }
+        } catch (IOException e) {
+            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e).at(folder.toString());
+        }
+    }
+
+    private FileChannel openLock(String copy) throws IOException {
+        return FileChannel.open(folder.resolve(copy + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+}

@@ -1,0 +1,82 @@
+package org.veraplan.ui.settings;
+
+import org.veraplan.io.AppHome;
+import java.util.ArrayList;
+import org.veraplan.io.AtomicFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.veraplan.text.InputException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** Small conveniences, kept in one file. Where it cannot be read or written, the defaults serve. */
+public final class Preferences {
+    private static final int MAX_RECENT = 8;
+
+    private final Path file;
+    private final Properties values = new Properties();
+
+    public Preferences(Path folder) {
+        file = folder.resolve("window.properties");
+        try (InputStream in = Files.newInputStream(file)) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+    }
+
+    public String text(String key) {
+        return values.getProperty(key, "");
+    }
+
+    /** The fallback stands in for a value that is missing or outside the bounds. */
+    public double number(String key, double min, double max, double fallback) {
+        try {
+            double value = Double.parseDouble(text(key));
+            return value >= min && value <= max ? value : fallback;
+        } catch (NumberFormatException missing) {
+            return fallback;
+        }
+    }
+
+    public void set(String key, Object value) {
+        values.setProperty(key, value.toString());
+    }
+
+    public List<Path> recentFiles() {
+        List<Path> files = new ArrayList<>();
+        for (int i = 0; i < MAX_RECENT && !text("recent." + i).isEmpty(); i++) {
+            try {
+                files.add(Path.of(text("recent." + i)));
+            } catch (InvalidPathException ignored) {
+                // Written under another system encoding; the other entries are still of use.
+            }
+        }
+        return files;
+    }
+
+    public void addRecent(Path opened) {
+        setRecent(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream()).distinct().toList());
+    }
+
+    public void setRecent(List<Path> files) {
+        for (int i = 0; i < MAX_RECENT; i++) {
+            set("recent." + i, i < files.size() ? files.get(i) : "");
+        }
+        store();
+    }
+
+    public void store() {
+        try {
+            AppHome.create(Objects.requireNonNull(file.getParent()));
+            AtomicFile.write(file, out -> values.store(out, null));
+        } catch (InputException ignored) {
+            // Not worth interrupting a consultation for.
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.veraplan.ui.shell;
+
+import javafx.scene.control.Accordion;
+import java.util.ArrayList;
+import org.veraplan.planning.Basis;
+import javafx.beans.binding.Bindings;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.common.Form;
+import javafx.geometry.Insets;
+import org.veraplan.ui.forms.LimitsForm;
+import java.util.List;
+import org.veraplan.ui.forms.ModelForm;
+import javafx.scene.Node;
+import org.veraplan.ui.compare.NoticePane;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import org.veraplan.ui.forms.PatientForm;
+import org.veraplan.ui.settings.Preferences;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.veraplan.ui.document.Results;
+import org.veraplan.ui.forms.RulesForm;
+import javafx.scene.control.ScrollPane;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.common.Styles;
+import java.util.function.Supplier;
+import org.veraplan.ui.common.Texts;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.VBox;
+
+/** The inputs, one section open at a time, under whatever needs the physician's eye. */
+final class SidePanel extends VBox {
+    private static final String OPEN_SECTION = "section";
+    private static final double NOTICE_SHARE = 0.36;
+
+    private final Accordion sections = new Accordion();
+    private final List<Form> forms = new ArrayList<>();
+
+    SidePanel(Session session, Node offers, Preferences preferences) {
+        Document document = session.document();
+        ObservableValue<Basis> basis = session.plans().results().map(Results::basis);
+        add("patient", "shell.section.patient", () -> PatientForm.create(document));
+        add("history", "shell.section.history", () -> new HistoryPane(document));
+        add("forecast", "shell.section.forecast", () -> new FitPane(document, basis));
+        add("limits", "shell.section.limits", () -> LimitsForm.create(session));
+        add("rules", "shell.section.rules", () -> RulesForm.create(document));
+        add("model", "shell.section.model", () -> ModelForm.create(session));
+        boolean isNew = document.record().person().bloodVolumeMl().isEmpty();
+        int usual = document.record().bloodCounts().isEmpty() ? 0 : 1;
+        open(isNew ? 0 : (int) preferences.number(OPEN_SECTION, 0, sections.getPanes().size() - 1, usual));
+        sections.expandedPaneProperty().addListener((observable, old, now) -> preferences.set(OPEN_SECTION, sections.getPanes().indexOf(now)));
+
+        NoticePane notices = new NoticePane(session);
+        Workspace.fadeWhileOutdated(notices, session);
+        VBox attention = new VBox(5, notices, offers);
+        attention.paddingProperty().bind(Bindings.createObjectBinding(() -> new Insets(notices.getChildren().isEmpty() && !offers.isManaged() ? 0 : 6), notices.getChildren(), offers.managedProperty()));
+        attention.spacingProperty().bind(Bindings.when(Bindings.isEmpty(notices.getChildren())).then(0).otherwise(5));
+        ScrollPane scrolled = Styles.scrolling(attention);
+        scrolled.prefHeightProperty().bind(Bindings.min(attention.heightProperty(), heightProperty().multiply(NOTICE_SHARE)));
+        scrolled.setMinHeight(USE_PREF_SIZE);
+        // Under the sections, so that a notice that comes or goes never moves the field being typed in.
+        getChildren().addAll(sections, scrolled);
+        setVgrow(sections, Priority.ALWAYS);
+        getStyleClass().add("side");
+    }
+
+    List<TitledPane> sections() {
+        return sections.getPanes();
+    }
+
+    void open(int index) {
+        sections.setExpandedPane(sections.getPanes().get(index));
+    }
+
+    /** Opens the section with a field whose text was refused, if there is one. */
+    boolean revealFaultyField() {
+        Optional<Form> faulty = forms.stream().filter(form -> form.faulty().get()).findFirst();
+        faulty.ifPresent(form -> sections.setExpandedPane((TitledPane) form.getUserData()));
+        return faulty.isPresent();
+    }
+
+    /** A section is built when it is first opened, which keeps the start short. */
+    private void add(String id, String titleKey, Supplier<Region> content) {
+        TitledPane section = new TitledPane(Texts.get(titleKey), null);
+        section.setId("section-" + id);
+        section.setAnimated(false);
+        section.expandedProperty().addListener((observable, old, expanded) -> {
+            if (section.getContent() == null) {
+                Region built = content.get();
+                if (built instanceof Form form) {
+                    forms.add(form);
+                    form.setUserData(section);
+                    form.getStyleClass().add("padded");
+                    form.faulty().addListener((any, was, faulty) -> section.setText((faulty ? "⚠ " : "") + Texts.get(titleKey)));
+                }
+                section.setContent(Styles.scrolling(built));
+            }
+        });
+        sections.getPanes().add(section);
+    }
+}

@@ -1,0 +1,157 @@
+package org.veraplan.ui.shell;
+
+import org.veraplan.ui.compare.AnswerBar;
+import org.veraplan.planning.Basis;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import org.veraplan.ui.calendar.CalendarPane;
+import org.veraplan.ui.compare.ComparePane;
+import org.veraplan.ui.compare.ComparisonMenus;
+import org.veraplan.ui.document.Document;
+import org.veraplan.report.Export;
+import org.veraplan.ui.export.ExportController;
+import org.veraplan.ui.common.FilePicker;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import org.veraplan.text.Message;
+import javafx.scene.Node;
+import javafx.geometry.Orientation;
+import org.veraplan.ui.files.PatientFiles;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Pos;
+import org.veraplan.ui.settings.Preferences;
+import javafx.scene.layout.Priority;
+import org.veraplan.ui.document.Results;
+import org.veraplan.ui.document.Session;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.veraplan.ui.settings.WindowPlacement;
+
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+
+/** The views and controllers of one open patient. */
+final class Workspace {
+    private static final double SIDE_WIDTH = 340;
+
+    private final Session session;
+    private final ChartPane chart = new ChartPane(Texts.formats());
+    private final CalendarPane calendar;
+    private final SidePanel side;
+    private final ComparisonMenus comparisonMenus;
+    private final ExportController exports;
+    private final ImportController imports;
+    private final ClinicCalendarController clinic;
+    private final NotificationPane view = new NotificationPane();
+    private final PauseTransition newsTime = new PauseTransition(Duration.seconds(4));
+
+    Workspace(Window owner, Document document, PatientFiles files, FilePicker picker, Preferences preferences) {
+        session = Session.of(document);
+        comparisonMenus = new ComparisonMenus(session, owner);
+        imports = new ImportController(owner, document, picker);
+        clinic = new ClinicCalendarController(owner, document, picker);
+        side = new SidePanel(session, clinicOffer(clinic), preferences);
+        exports = new ExportController(owner, session, files, picker, side::revealFaultyField, this::announce);
+        calendar = new CalendarPane(session);
+
+        ComparePane compare = new ComparePane(session, comparisonMenus);
+        fadeWhileOutdated(compare, session);
+        SplitPane results = new SplitPane(chartOrObstacle(), compare, calendar);
+        results.setOrientation(Orientation.VERTICAL);
+        WindowPlacement.remember(results, "rows", preferences, Workspace::usualRows);
+        SplitPane body = new SplitPane(side, results);
+        side.setMinWidth(280);
+        WindowPlacement.remember(body, "columns", preferences, width -> new double[] {Math.min(0.32, SIDE_WIDTH / width)});
+        VBox.setVgrow(body, Priority.ALWAYS);
+        view.setContent(new VBox(new AnswerBar(session, () -> exports.export(Export.PDF)), body));
+        view.setShowFromTop(false);
+        newsTime.setOnFinished(event -> view.hide());
+    }
+
+    static void fadeWhileOutdated(Node node, Session session) {
+        node.opacityProperty().bind(Bindings.when(session.plans().outdated()).then(0.3).otherwise(1));
+    }
+
+    /** The calendar gets the height for a year, the comparison that for its figures, and the chart the rest. */
+    private static double[] usualRows(double height) {
+        double calendar = Math.min(0.42 * height, Math.max(255, 0.34 * height));
+        double comparison = Math.min(0.3 * height, Math.max(172, 0.25 * height));
+        return new double[] {1 - (calendar + comparison) / height, 1 - calendar / height};
+    }
+
+    private Node chartOrObstacle() {
+        Label reason = Styles.paragraph("", "obstacle");
+        reason.setId("obstacle");
+        Button retry = Styles.button(Texts.get("compare.retry"), session.plans()::restart);
+        VBox obstacle = new VBox(10, reason, retry);
+        obstacle.setAlignment(Pos.CENTER);
+        session.followPlans(() -> {
+            Results results = session.shown();
+            Basis basis = results.basis();
+            chart.setVisible(basis != null);
+            obstacle.setVisible(basis == null);
+            if (basis != null) {
+                chart.show(basis, results.plans(session.comparison().methods().get()), session.comparison().chosen().get());
+            } else if (results.obstacle() != null) {
+                reason.setText(Texts.of(results.obstacle()));
+                Styles.show(retry, results.obstacle().equals(Message.of("window.plans.cancelled")));
+            }
+        });
+        StackPane pane = new StackPane(chart, obstacle);
+        pane.setMinHeight(90);
+        fadeWhileOutdated(pane, session);
+        return pane;
+    }
+
+    private static Node clinicOffer(ClinicCalendarController clinic) {
+        HBox offer = Styles.styled(new HBox(Styles.paragraph(Texts.get("shell.clinicOffer"), "small"), Styles.spacer(), Styles.styled(Styles.button(Texts.get("compare.apply"), clinic::apply), "compact")), "notice", "offer", "row");
+        offer.visibleProperty().bind(clinic.lacking());
+        offer.managedProperty().bind(offer.visibleProperty());
+        return offer;
+    }
+
+    private void announce(String news) {
+        view.show(news);
+        newsTime.playFromStart();
+    }
+
+    Node view() {
+        return view;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    ChartPane chart() {
+        return chart;
+    }
+
+    CalendarPane calendar() {
+        return calendar;
+    }
+
+    SidePanel side() {
+        return side;
+    }
+
+    ComparisonMenus comparisonMenus() {
+        return comparisonMenus;
+    }
+
+    ExportController exports() {
+        return exports;
+    }
+
+    ImportController imports() {
+        return imports;
+    }
+
+    ClinicCalendarController clinic() {
+        return clinic;
+    }
+}
