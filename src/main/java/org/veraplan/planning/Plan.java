@@ -80,6 +80,12 @@ public record Plan(
         return Objects.requireNonNull(schedule.verdict());
     }
 
+    /** The same plan, on a record that knows of later hand-outs, whose calendar entries it must replace. */
+    public Plan knowing(List<HandedOutPlan> handedOut) {
+        Basis current = new Basis(basis.record().withHandedOut(handedOut), basis.today(), basis.origin(), basis.problem(), basis.scale(), basis.warnings());
+        return new Plan(current, schedule, appointments, band, nextCount, remarks);
+    }
+
     /** The record with this plan noted as handed out. The same plan again on the same day is noted once. */
     public PatientRecord notedIn(PatientRecord record, OffsetDateTime when) {
         PatientRecord inputs = basis.record().withHandedOut(List.of()).withPlan(basis.record().plan().withStart(basis.start()));

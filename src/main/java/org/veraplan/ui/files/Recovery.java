@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * <p>Each running window holds a lock beside its copy. The system releases it when the process dies, so a copy whose
  * lock is free was left behind, and that of a second window is never taken.
  */
-final class Recovery implements AutoCloseable {
+final class Recovery {
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
     /** Closing any channel to a file drops all of this process's locks on it, so our own are never probed. */
@@ -82,15 +82,6 @@ final class Recovery implements AutoCloseable {
                     .filter(copy -> !OWN_NAMES.contains(copy)).sorted().flatMap(copy -> read(copy).stream()).toList();
         } catch (IOException none) {
             return List.of();
-        }
-    }
-
-    /** Lets go as a dying process would: the copy stays. */
-    @Override
-    public synchronized void close() throws IOException {
-        OWN_NAMES.remove(name);
-        if (lock != null) {
-            lock.close();
         }
     }
 

@@ -1,0 +1,42 @@
+package org.veraplan.ui.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import org.veraplan.planning.Basis;
+import org.veraplan.study.Cohort;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.List;
+import java.time.LocalDate;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Planner;
+import org.veraplan.task.Progress;
+import org.veraplan.study.StudyCase;
+
+class ExampleTest {
+    @ParameterizedTest
+    @EnumSource
+    void isLabelledAndPlansAlikeInAnyYear(Example example) {
+        List<Integer> drawCounts = new ArrayList<>();
+        for (LocalDate monday : List.of(LocalDate.of(2027, 1, 4), LocalDate.of(2061, 1, 3))) {
+            PatientRecord record = example.record(monday);
+            assertThat(record.person().name()).containsPattern("(?i)simulated|paper");
+            Planner planner = new Planner();
+            Basis basis = planner.prepare(record, monday, Progress.unwatched());
+            assertThat(basis.start()).isEqualTo(monday);
+            drawCounts.add(planner.plan(basis, MethodId.BEST, MethodSettings.DEFAULT, Progress.unwatched()).appointments().size());
+        }
+        assertThat(drawCounts.get(1)).isPositive().isEqualTo(drawCounts.get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MILD,04-2", "TYPICAL,07-1", "SEVERE,02-5"})
+    void isTheCaseThatItNames(Example example, String id) {
+        PatientRecord record = example.record(LocalDate.of(2027, 1, 4));
+        assertThat(record.person().id()).endsWith(id);
+        assertThat(new StudyCase(id, record.stated().model(), record.person().statedBloodVolumeMl())).isEqualTo(Cohort.paper().get(id));
+    }
+}

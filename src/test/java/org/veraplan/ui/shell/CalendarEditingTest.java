@@ -1,0 +1,89 @@
+package org.veraplan.ui.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.veraplan.planning.Appointment;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.ui.files.Example;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import java.util.List;
+import java.time.LocalDate;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.planning.Plan;
+import org.junit.jupiter.api.Test;
+
+class CalendarEditingTest extends MainWindowFixture {
+    private static LocalDate march(int day) {
+        return LocalDate.of(2027, 3, day);
+    }
+
+    private List<DateRange> blocks() {
+        return record().plan().blocked().stream().map(BlockedDays::range).toList();
+    }
+
+    @Test
+    void blocksAreMadeMovedResizedLabelledAndSplitByMouseAndEachStepIsUndone() {
+        open(Example.MILD);
+        dragDays(march(12), 0.5, march(8));
+        assertThat(blocks()).containsExactly(new DateRange(march(8), march(12)));
+        dragDays(march(10), 0.5, march(17));
+        assertThat(blocks()).containsExactly(new DateRange(march(15), march(19)));
+        dragDays(march(19), 0.9, march(24));
+        assertThat(blocks()).containsExactly(new DateRange(march(15), march(24)));
+        doubleClickOn(day(march(18), 0.5));
+        await(() -> lookup(".text-input-dialog").tryQuery().isPresent());
+        clickOn(".text-input-dialog .text-field").write("Trip", 0).type(KeyCode.ENTER);
+        clickOn("#tool-clear");
+        dragDays(march(20), 0.5, march(21));
+        List<BlockedDays> split = List.of(new BlockedDays(new DateRange(march(15), march(19)), "Trip"), new BlockedDays(new DateRange(march(22), march(24)), "Trip"));
+        assertThat(record().plan().blocked()).isEqualTo(split);
+
+        IntStream.range(0, 5).forEach(step -> shortcut(KeyCode.Z));
+        assertThat(blocks()).isEmpty();
+        assertThat(stage.getTitle()).doesNotStartWith("*");
+        IntStream.range(0, 5).forEach(step -> shortcut(KeyCode.Y));
+        assertThat(record().plan().blocked()).isEqualTo(split);
+    }
+
+    @Test
+    void theSameWorksByKeyboard() {
+        open(Example.MILD);
+        shortcut(KeyCode.K);
+        type(KeyCode.PAGE_DOWN).press(KeyCode.SHIFT).type(KeyCode.RIGHT, 3).release(KeyCode.SHIFT).type(KeyCode.SPACE);
+        assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(7), TODAY.plusDays(10)));
+        shortcut(KeyCode.RIGHT);
+        assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(11)));
+        push(new KeyCodeCombination(KeyCode.RIGHT, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN));
+        assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(12)));
+        type(KeyCode.LEFT, KeyCode.DELETE);
+        assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(10)), new DateRange(TODAY.plusDays(12), TODAY.plusDays(12)));
+    }
+
+    @Test
+    void avoidedDaysMoveADrawAndABookingStays() {
+        open(Example.MILD);
+        LocalDate first = dates(currentPlan()).get(0);
+        clickOn("#tool-avoid");
+        dragDays(first.minusDays(1), 0.5, first.plusDays(1));
+        assertThat(dates(currentPlan())).doesNotContain(first);
+        clickOn("#tool-book").clickOn(day(first, 0.5));
+        assertThat(currentPlan().appointments()).filteredOn(Appointment::booked).extracting(Appointment::date).containsExactly(first);
+    }
+
+    @Test
+    void draggingAnAppointmentMakesMyPlanWhichIsJudgedLive() {
+        open(Example.TYPICAL);
+        LocalDate second = dates(currentPlan()).get(1);
+        clickOn("#tool-my_plan");
+        dragDays(second, 0.5, second.plusDays(14));
+        Plan mine = currentPlan();
+        assertThat(mine.method()).isEqualTo(MethodId.MINE);
+        assertThat(dates(mine)).contains(second.plusDays(14)).doesNotContain(second);
+        assertThat(lookup("#status-mine").queryLabeled().getText()).contains("over");
+        shortcut(KeyCode.Z);
+        assertThat(currentPlan().method()).isEqualTo(MethodId.BEST);
+    }
+}
