@@ -1,64 +1,83 @@
 package org.veraplan.cli;
 
-import java.util.ArrayList;
-import org.veraplan.planning.Basis;
-import java.time.temporal.ChronoUnit;
-import java.util.EnumMap;
-import org.veraplan.report.Export;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.veraplan.text.InputException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.veraplan.io.patient.PatientFile;
 import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Advice;
+import org.veraplan.planning.Advisor;
+import org.veraplan.planning.Basis;
 import org.veraplan.planning.Plan;
 import org.veraplan.planning.Planner;
+import org.veraplan.report.Export;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
 import org.veraplan.task.Progress;
-import java.time.ZoneId;
-
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code veraplan plan}: plans for a patient file, prints the comparison, and exports. */
-@Command(name = "plan", sortOptions = false, description = "Plan for a patient and compare the schedules. Exports take the first method.")
+@Command(
+        name = "plan",
+        sortOptions = false,
+        description = "Plan for a patient and compare the schedules. Exports take the first method.")
 final class PlanCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The patient file.")
     Path file = Path.of("");
 
-    @Option(names = "--methods", split = ",", paramLabel = "ID", description = "Of best, hc, fixed, mine, fewer1, fewer2, h, c, sur, bb, dp, ip (default: best,hc,fixed).")
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "ID",
+            description = "Of best, hc, fixed, mine, fewer1, fewer2, h, c, sur, bb, dp, ip (default: best,hc,fixed).")
     List<String> methods = List.of("best", "hc", "fixed");
 
     @Option(names = "--pdf", paramLabel = "OUT", description = "Write the plan as a PDF.")
-    @Nullable Path pdf;
+    @Nullable
+    Path pdf;
 
     @Option(names = "--ics", paramLabel = "OUT", description = "Write the appointments as iCalendar.")
-    @Nullable Path ics;
+    @Nullable
+    Path ics;
 
     @Option(names = "--csv", paramLabel = "OUT", description = "Write the schedule as CSV.")
-    @Nullable Path csv;
+    @Nullable
+    Path csv;
 
     @Option(names = "--trajectory", paramLabel = "OUT", description = "Write the predicted course as CSV.")
-    @Nullable Path trajectory;
+    @Nullable
+    Path trajectory;
 
     @Option(names = "--no-record", description = "Do not note the exported plan in the patient file.")
     boolean noRecord;
 
-    @Option(names = "--locale", paramLabel = "TAG", description = "Language and paper of the exports, such as de-DE or en-US (default: the system's).")
-    @Nullable String localeTag;
+    @Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            description = "Language and paper of the exports, such as de-DE or en-US (default: the system's).")
+    @Nullable
+    String localeTag;
 
-    @Option(names = "--advice", description = "Where the recommended plan breaks a limit, look for the smallest changes that hold it. Always on without --json.")
+    @Option(
+            names = "--advice",
+            description =
+                    "Where the recommended plan breaks a limit, look for the smallest changes that hold it. Always on without --json.")
     boolean withAdvice;
 
     @Mixin
@@ -77,12 +96,17 @@ final class PlanCommand extends Subcommand {
         List<Plan> plans;
         try {
             Basis basis = planner.prepare(loaded.record(), now.toLocalDate(), Progress.unwatched());
-            plans = ids.stream().map(id -> planner.plan(basis, id, settings, Progress.unwatched())).toList();
+            plans = ids.stream()
+                    .map(id -> planner.plan(basis, id, settings, Progress.unwatched()))
+                    .toList();
         } catch (InputException e) {
             throw e.at(file.toString());
         }
-        List<Advice> advice = plans.stream().filter(plan -> plan.method() == MethodId.BEST && (withAdvice || !json)).limit(1)
-                .flatMap(best -> new Advisor(planner).advise(best, Progress.unwatched()).stream()).toList();
+        List<Advice> advice = plans.stream()
+                .filter(plan -> plan.method() == MethodId.BEST && (withAdvice || !json))
+                .limit(1)
+                .flatMap(best -> new Advisor(planner).advise(best, Progress.unwatched()).stream())
+                .toList();
         List<Message> warnings = new ArrayList<>(loaded.warnings());
         warnings.addAll(plans.get(0).basis().warnings());
         warnings.addAll(export(plans, loaded, now));
@@ -100,7 +124,11 @@ final class PlanCommand extends Subcommand {
         Optional.ofNullable(ics).ifPresent(target -> targets.put(Export.ICS, target));
         Optional.ofNullable(csv).ifPresent(target -> targets.put(Export.SCHEDULE_CSV, target));
         Optional.ofNullable(trajectory).ifPresent(target -> targets.put(Export.TRAJECTORY_CSV, target));
-        if (targets.values().stream().map(target -> target.toAbsolutePath().normalize()).distinct().count() < targets.size()) {
+        if (targets.values().stream()
+                        .map(target -> target.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < targets.size()) {
             throw InputException.of("handout.sameTarget");
         }
         targets.values().forEach(target -> Export.requireApart(target, file));
@@ -136,7 +164,8 @@ final class PlanCommand extends Subcommand {
         }
     }
 
-    private static void writeJson(JsonGenerator json, List<Plan> plans, List<Advice> advice, List<Message> warnings) throws IOException {
+    private static void writeJson(JsonGenerator json, List<Plan> plans, List<Advice> advice, List<Message> warnings)
+            throws IOException {
         Basis basis = plans.get(0).basis();
         json.writeStartObject();
         json.writeStringField("start", basis.start().toString());

@@ -1,21 +1,22 @@
 package org.veraplan.cli;
 
-import org.veraplan.planning.Appointment;
+import java.io.PrintWriter;
 import java.util.ArrayList;
-import org.veraplan.planning.Basis;
-import java.util.stream.Collectors;
-import org.veraplan.planning.Figure;
-import org.veraplan.planning.Findings;
-import org.veraplan.text.Formats;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.veraplan.text.Message;
-import org.veraplan.patient.Person;
-import org.veraplan.planning.Plan;
-import java.io.PrintWriter;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Advice;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Figure;
+import org.veraplan.planning.Findings;
+import org.veraplan.planning.Plan;
+import org.veraplan.text.Formats;
+import org.veraplan.text.Message;
 
 /** The comparison as {@code plan} prints it for people. */
 final class PlanText {
@@ -26,8 +27,12 @@ final class PlanText {
     static void print(PrintWriter out, List<Plan> plans, List<Advice> advice) {
         Basis basis = plans.get(0).basis();
         Person person = basis.record().person();
-        out.println((person.name() + (person.id().isEmpty() ? "" : " [" + person.id() + "]")).strip().replaceAll("\\p{Cc}", " "));
-        out.println(basis.start() + " to " + basis.dates().to() + ", between " + basis.level(basis.problem().lowerThbG()).english() + " and " + basis.level(basis.problem().upperThbG()).english());
+        out.println((person.name() + (person.id().isEmpty() ? "" : " [" + person.id() + "]"))
+                .strip()
+                .replaceAll("\\p{Cc}", " "));
+        out.println(basis.start() + " to " + basis.dates().to() + ", between "
+                + basis.level(basis.problem().lowerThbG()).english() + " and "
+                + basis.level(basis.problem().upperThbG()).english());
         out.println(basis.origin().source().english());
         out.println();
         printTable(out, plans);
@@ -48,15 +53,24 @@ final class PlanText {
         for (Figure figure : Figure.values()) {
             rows.add(row(figure.label().english(), plans, figure::of));
         }
-        int[] widths = IntStream.rangeClosed(0, plans.size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow()).toArray();
+        int[] widths = IntStream.rangeClosed(0, plans.size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
         for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column) + " ".repeat(widths[column] - row.get(column).length()))
-                    .collect(Collectors.joining("   ")).stripTrailing());
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> row.get(column)
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining("   "))
+                    .stripTrailing());
         }
     }
 
     private static List<String> row(String name, List<Plan> plans, Function<Plan, Message> cell) {
-        return Stream.concat(Stream.of(name), plans.stream().map(cell).map(Message::english)).toList();
+        return Stream.concat(Stream.of(name), plans.stream().map(cell).map(Message::english))
+                .toList();
     }
 
     private static void printDetails(PrintWriter out, Plan plan) {

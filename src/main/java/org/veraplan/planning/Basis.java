@@ -1,15 +1,14 @@
 package org.veraplan.planning;
 
-import org.veraplan.schedule.Breach;
-import org.veraplan.model.Steps;
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.veraplan.model.Steps;
 import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.DateRange;
 import org.veraplan.patient.PatientRecord;
+import org.veraplan.schedule.Breach;
 import org.veraplan.schedule.Problem;
 import org.veraplan.text.Message;
 

@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.veraplan.model.Steps;
 import org.veraplan.schedule.Breach;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.Violation;

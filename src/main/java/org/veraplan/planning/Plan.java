@@ -1,19 +1,18 @@
 package org.veraplan.planning;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import org.veraplan.patient.Phlebotomy;
-
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.estimate.Band;
 import org.veraplan.patient.Extras;
 import org.veraplan.patient.HandedOutPlan;
 import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Phlebotomy;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.Schedule;
@@ -58,7 +57,9 @@ public record Plan(
 
     /** The remarks that concern the patient rather than the method. */
     public List<Message> cautions() {
-        return remarks.stream().filter(remark -> !schedule.notes().contains(remark)).toList();
+        return remarks.stream()
+                .filter(remark -> !schedule.notes().contains(remark))
+                .toList();
     }
 
     /** Why this cannot be given to a patient; empty where it can. */
@@ -82,18 +83,30 @@ public record Plan(
 
     /** The same plan, on a record that knows of later hand-outs, whose calendar entries it must replace. */
     public Plan knowing(List<HandedOutPlan> handedOut) {
-        Basis current = new Basis(basis.record().withHandedOut(handedOut), basis.today(), basis.origin(), basis.problem(), basis.scale(), basis.warnings());
+        Basis current = new Basis(
+                basis.record().withHandedOut(handedOut),
+                basis.today(),
+                basis.origin(),
+                basis.problem(),
+                basis.scale(),
+                basis.warnings());
         return new Plan(current, schedule, appointments, band, nextCount, remarks);
     }
 
     /** The record with this plan noted as handed out. The same plan again on the same day is noted once. */
     public PatientRecord notedIn(PatientRecord record, OffsetDateTime when) {
-        PatientRecord inputs = basis.record().withHandedOut(List.of()).withPlan(basis.record().plan().withStart(basis.start()));
-        List<Phlebotomy> draws = appointments.stream().map(Appointment::asPhlebotomy).toList();
-        Function<OffsetDateTime, HandedOutPlan> noteAt = time -> new HandedOutPlan(time, method().id(), Product.version(), draws, inputs, Extras.NONE);
+        PatientRecord inputs = basis.record()
+                .withHandedOut(List.of())
+                .withPlan(basis.record().plan().withStart(basis.start()));
+        List<Phlebotomy> draws =
+                appointments.stream().map(Appointment::asPhlebotomy).toList();
+        Function<OffsetDateTime, HandedOutPlan> noteAt =
+                time -> new HandedOutPlan(time, method().id(), Product.version(), draws, inputs, Extras.NONE);
         List<HandedOutPlan> notes = new ArrayList<>(record.handedOut());
         HandedOutPlan last = notes.isEmpty() ? null : notes.get(notes.size() - 1);
-        if (last == null || !last.when().toLocalDate().equals(when.toLocalDate()) || !last.equals(noteAt.apply(last.when()))) {
+        if (last == null
+                || !last.when().toLocalDate().equals(when.toLocalDate())
+                || !last.equals(noteAt.apply(last.when()))) {
             notes.add(noteAt.apply(when));
         }
         return record.withHandedOut(notes);

@@ -1,15 +1,18 @@
 package org.veraplan.report;
 
-import org.veraplan.io.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.veraplan.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
-import org.veraplan.text.Message;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
+import org.veraplan.io.AtomicFile;
+import org.veraplan.io.export.AppointmentsIcs;
+import org.veraplan.io.export.PlanCsv;
 import org.veraplan.planning.Plan;
+import org.veraplan.report.pdf.PlanPdf;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /** The files that a plan can be handed out as. The window and the command both write them through this. */
 public enum Export {
@@ -50,7 +53,8 @@ public enum Export {
                 throw InputException.of("handout.overPatientFile").at(target.toString());
             }
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e).at(target.toString());
+            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e)
+                    .at(target.toString());
         }
     }
 }

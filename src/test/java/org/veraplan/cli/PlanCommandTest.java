@@ -1,17 +1,18 @@
 package org.veraplan.cli;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.veraplan.io.patient.PatientFile;
-import org.junit.jupiter.api.io.TempDir;
+import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.veraplan.io.patient.PatientFile;
 
 class PlanCommandTest {
     private static final String PATIENT = """
@@ -30,16 +31,31 @@ class PlanCommandTest {
 
     @Test
     void printsTheContractsJsonInTheOrderOfTheMethods() throws IOException {
-        JsonNode plan = CommandRun.of("plan", write(PATIENT), "--methods", "fixed,best", "--json").json();
+        JsonNode plan = CommandRun.of("plan", write(PATIENT), "--methods", "fixed,best", "--json")
+                .json();
         assertThat(plan.get("start").asText()).isEqualTo("2127-01-06");
         assertThat(plan.get("upperThbG").asDouble()).isCloseTo(605, within(1e-9));
         assertThat(plan.get("schedules").findValuesAsText("method")).containsExactly("fixed", "best");
         JsonNode best = plan.get("schedules").get(1);
-        assertThat(best.fieldNames()).toIterable().contains("status", "draws", "peakThbG", "troughThbG", "daysAbove", "excessGramDays", "nextDueDay", "provenOptimal", "solveMillis");
+        assertThat(best.fieldNames())
+                .toIterable()
+                .contains(
+                        "status",
+                        "draws",
+                        "peakThbG",
+                        "troughThbG",
+                        "daysAbove",
+                        "excessGramDays",
+                        "nextDueDay",
+                        "provenOptimal",
+                        "solveMillis");
         assertThat(best.get("status").asText()).isEqualTo("within-limits");
         assertThat(best.get("draws")).isNotEmpty().allSatisfy(draw -> {
             assertThat(draw.get("step").asInt() % 6).isEqualTo(2);
-            assertThat(draw.get("date").asText()).isEqualTo(LocalDate.of(2127, 1, 6).plusDays(draw.get("step").asInt() / 6).toString());
+            assertThat(draw.get("date").asText())
+                    .isEqualTo(LocalDate.of(2127, 1, 6)
+                            .plusDays(draw.get("step").asInt() / 6)
+                            .toString());
         });
     }
 
@@ -51,7 +67,16 @@ class PlanCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"0.498|1.4|lambda", "4060|4.06|litres", "2127-02-14|2127-02-30|2127-02-30", "2127-02-14|2127-01-14|before it starts", "blocked|blokced|blokced", "120|4000|ten years"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0.498|1.4|lambda",
+                "4060|4.06|litres",
+                "2127-02-14|2127-02-30|2127-02-30",
+                "2127-02-14|2127-01-14|before it starts",
+                "blocked|blokced|blokced",
+                "120|4000|ten years"
+            })
     void badInputGetsOneMessageAndWritesNothing(String good, String bad, String cause) throws IOException {
         Path file = write(PATIENT.replace(good, bad));
         CommandRun run = CommandRun.of("plan", file, "--json", "--pdf", folder.resolve("plan.pdf"));
@@ -64,18 +89,36 @@ class PlanCommandTest {
     @Test
     void anExportIsNotedInThePatientFileUnlessDeclined() throws IOException {
         Path file = write(PATIENT);
-        CommandRun.of("plan", file, "--csv", folder.resolve("plan.csv"), "--no-record", "--json").json();
+        CommandRun.of("plan", file, "--csv", folder.resolve("plan.csv"), "--no-record", "--json")
+                .json();
         assertThat(file).hasContent(PATIENT);
-        JsonNode draws = CommandRun.of("plan", file, "--pdf", folder.resolve("plan.pdf"), "--ics", folder.resolve("plan.ics"), "--json").json().get("schedules").get(0).get("draws");
-        assertThat(PatientFile.read(file).record().handedOut()).singleElement().satisfies(noted ->
-                assertThat(noted.appointments()).extracting(draw -> draw.date().toString()).isEqualTo(draws.findValuesAsText("date")));
-        assertThat(Files.readString(folder.resolve("plan.ics"))).contains(draws.get(0).get("date").asText().replace("-", ""));
+        JsonNode draws = CommandRun.of(
+                        "plan",
+                        file,
+                        "--pdf",
+                        folder.resolve("plan.pdf"),
+                        "--ics",
+                        folder.resolve("plan.ics"),
+                        "--json")
+                .json()
+                .get("schedules")
+                .get(0)
+                .get("draws");
+        assertThat(PatientFile.read(file).record().handedOut())
+                .singleElement()
+                .satisfies(noted -> assertThat(noted.appointments())
+                        .extracting(draw -> draw.date().toString())
+                        .isEqualTo(draws.findValuesAsText("date")));
+        assertThat(Files.readString(folder.resolve("plan.ics")))
+                .contains(draws.get(0).get("date").asText().replace("-", ""));
     }
 
     @Test
     void refusesToExportFractionsOrOverThePatientFile() throws IOException {
         Path file = write(PATIENT);
-        assertThat(CommandRun.of("plan", file, "--methods", "c", "--pdf", folder.resolve("plan.pdf")).err()).contains("cannot be exported");
+        assertThat(CommandRun.of("plan", file, "--methods", "c", "--pdf", folder.resolve("plan.pdf"))
+                        .err())
+                .contains("cannot be exported");
         assertThat(folder.resolve("plan.pdf")).doesNotExist();
         assertThat(CommandRun.of("plan", file, "--csv", file).status()).isEqualTo(2);
         assertThat(file).hasContent(PATIENT);

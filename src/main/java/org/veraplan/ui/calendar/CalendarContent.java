@@ -1,38 +1,47 @@
 package org.veraplan.ui.calendar;
 
-import org.veraplan.planning.Appointment;
-import java.util.ArrayList;
-import org.veraplan.planning.Basis;
-import org.veraplan.patient.BlockedDays;
-import java.util.stream.Collectors;
-import org.veraplan.patient.DateRange;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.planning.Plan;
-import org.veraplan.patient.PlanSettings;
-import org.veraplan.ui.document.Session;
 import java.util.Set;
-import org.veraplan.ui.common.Texts;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Plan;
 import org.veraplan.schedule.Verdict;
 import org.veraplan.schedule.Violation;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Session;
 
 /**
  * What the calendar shows at one moment.
  *
  * @param plan the chosen schedule, if there is one to show
  */
-record CalendarContent(MonthGrid grid, PatientRecord record, @Nullable Plan plan, LocalDate today) {
+record CalendarContent(
+        MonthGrid grid, PatientRecord record, @Nullable Plan plan, LocalDate today) {
     static CalendarContent of(Session session) {
         PatientRecord record = session.document().record();
         LocalDate today = session.document().today();
         Basis basis = session.shown().basis();
-        LocalDate start = basis != null ? basis.start() : Objects.requireNonNullElse(record.plan().start(), today);
-        MonthGrid grid = new MonthGrid(new DateRange(start, start.plusDays(record.plan().days() - 1L)), Texts.formats().week().get(0));
-        return new CalendarContent(grid, record, session.plans().outdated().get() ? null : session.shownChosen().orElse(null), today);
+        LocalDate start = basis != null
+                ? basis.start()
+                : Objects.requireNonNullElse(record.plan().start(), today);
+        MonthGrid grid = new MonthGrid(
+                new DateRange(start, start.plusDays(record.plan().days() - 1L)),
+                Texts.formats().week().get(0));
+        return new CalendarContent(
+                grid,
+                record,
+                session.plans().outdated().get() ? null : session.shownChosen().orElse(null),
+                today);
     }
 
     /** The fractions of a draw that nobody can book are left to the chart. */
@@ -49,11 +58,16 @@ record CalendarContent(MonthGrid grid, PatientRecord record, @Nullable Plan plan
     }
 
     Set<LocalDate> daysBreakingRules() {
-        Verdict verdict = plan == null || !plan.method().isBookable() ? null : plan.schedule().verdict();
+        Verdict verdict = plan == null || !plan.method().isBookable()
+                ? null
+                : plan.schedule().verdict();
         if (plan == null || verdict == null) {
             return Set.of();
         }
-        return verdict.violations().stream().map(Violation::day).map(plan.basis()::dateOf).collect(Collectors.toSet());
+        return verdict.violations().stream()
+                .map(Violation::day)
+                .map(plan.basis()::dateOf)
+                .collect(Collectors.toSet());
     }
 
     /** All that there is to say about a day, for the status line and for screen readers. */
@@ -64,7 +78,10 @@ record CalendarContent(MonthGrid grid, PatientRecord record, @Nullable Plan plan
         if (settings.extraOpenDays().contains(date)) {
             parts.add(Texts.get("calendar.day.opened"));
         } else if (block.isPresent()) {
-            parts.add(Texts.get("calendar.day.blocked", block.get().range().from(), block.get().range().to()));
+            parts.add(Texts.get(
+                    "calendar.day.blocked",
+                    block.get().range().from(),
+                    block.get().range().to()));
             parts.add(block.get().label());
         } else if (!settings.isOpen(date)) {
             parts.add(Texts.get("calendar.day.closed"));
@@ -72,9 +89,13 @@ record CalendarContent(MonthGrid grid, PatientRecord record, @Nullable Plan plan
         if (settings.avoidCost(date) > 0) {
             parts.add(Strength.nearest(settings.avoidCost(date)).toString());
         }
-        Draws.at(record.phlebotomies(), date).ifPresent(made -> parts.add(Texts.get("calendar.day.made", made.volumeMl())));
-        Draws.at(settings.booked(), date).ifPresent(booking -> parts.add(Texts.get("calendar.day.booked", booking.volumeMl())));
-        appointments().stream().filter(one -> one.date().equals(date) && !one.booked()).forEach(one -> parts.add(Texts.get("calendar.day.appointment", one.volumeMl())));
+        Draws.at(record.phlebotomies(), date)
+                .ifPresent(made -> parts.add(Texts.get("calendar.day.made", made.volumeMl())));
+        Draws.at(settings.booked(), date)
+                .ifPresent(booking -> parts.add(Texts.get("calendar.day.booked", booking.volumeMl())));
+        appointments().stream()
+                .filter(one -> one.date().equals(date) && !one.booked())
+                .forEach(one -> parts.add(Texts.get("calendar.day.appointment", one.volumeMl())));
         if (daysOutsideLimits().stream().anyMatch(range -> range.contains(date))) {
             parts.add(Texts.get("calendar.day.outside"));
         }

@@ -1,25 +1,25 @@
 package org.veraplan.ui.calendar;
 
-import org.veraplan.planning.Appointment;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.veraplan.patient.AvoidedDays;
 import org.veraplan.patient.BlockedDays;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
 import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.patient.PlanSettings;
+import org.veraplan.planning.Appointment;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Message;
 import org.veraplan.ui.document.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.function.UnaryOperator;
 
 /** What pointer, keys and menu do to the plan. Each gesture is one undo step. */
 final class CalendarEdits {
@@ -76,14 +76,25 @@ final class CalendarEdits {
     Optional<Gesture> grab(LocalDate date, Grip grip) {
         PlanSettings plan = plan();
         return switch (tool.get()) {
-            case BLOCK, AVOID -> rangeAt(date).map(range -> {
-                Spans<?> spans = spans().orElseThrow();
-                return new Gesture(grip == Grip.BODY ? "calendar.edit.move" : "calendar.edit.resize", to -> spans.reshape(plan, date, grip.drag(range, ChronoUnit.DAYS.between(date, to))));
-            });
+            case BLOCK, AVOID ->
+                rangeAt(date).map(range -> {
+                    Spans<?> spans = spans().orElseThrow();
+                    return new Gesture(
+                            grip == Grip.BODY ? "calendar.edit.move" : "calendar.edit.resize",
+                            to -> spans.reshape(plan, date, grip.drag(range, ChronoUnit.DAYS.between(date, to))));
+                });
             case CLEAR -> Optional.empty();
-            case BOOK -> Draws.at(plan.booked(), date).map(held -> new Gesture("calendar.edit.moveAppointment", to -> plan.withBooked(Draws.move(plan.booked(), held, to))));
-            case MY_PLAN -> myDraws().flatMap(draws -> Draws.at(draws, date).map(held ->
-                    new Gesture("calendar.edit.moveAppointment", to -> to.equals(date) ? plan : plan.withMyPlan(Draws.move(draws, held, to)))));
+            case BOOK ->
+                Draws.at(plan.booked(), date)
+                        .map(held -> new Gesture(
+                                "calendar.edit.moveAppointment",
+                                to -> plan.withBooked(Draws.move(plan.booked(), held, to))));
+            case MY_PLAN ->
+                myDraws()
+                        .flatMap(draws -> Draws.at(draws, date)
+                                .map(held -> new Gesture(
+                                        "calendar.edit.moveAppointment",
+                                        to -> to.equals(date) ? plan : plan.withMyPlan(Draws.move(draws, held, to)))));
         };
     }
 
@@ -94,44 +105,75 @@ final class CalendarEdits {
         double volumeMl = volumeFor(from);
         Optional<List<Phlebotomy>> mine = myDraws();
         return switch (tool.get()) {
-            case BLOCK -> new Gesture("calendar.edit.block", to -> Spans.BLOCKED.add(plan, new BlockedDays(DateRange.between(from, to), "")));
-            case AVOID -> new Gesture("calendar.edit.avoid", to -> {
-                DateRange range = DateRange.between(from, to);
-                return Spans.AVOIDED.add(Spans.AVOIDED.clear(plan, range), new AvoidedDays(range, cost));
-            });
+            case BLOCK ->
+                new Gesture(
+                        "calendar.edit.block",
+                        to -> Spans.BLOCKED.add(plan, new BlockedDays(DateRange.between(from, to), "")));
+            case AVOID ->
+                new Gesture("calendar.edit.avoid", to -> {
+                    DateRange range = DateRange.between(from, to);
+                    return Spans.AVOIDED.add(Spans.AVOIDED.clear(plan, range), new AvoidedDays(range, cost));
+                });
             case CLEAR -> new Gesture("calendar.edit.clear", to -> cleared(plan, DateRange.between(from, to)));
-            case BOOK -> new Gesture("calendar.edit.book", to -> Draws.at(plan.booked(), to).isPresent() ? plan : plan.withBooked(Draws.with(plan.booked(), new Phlebotomy(to, volumeMl))));
-            case MY_PLAN -> new Gesture("calendar.edit.addAppointment", to -> mine.filter(draws -> Draws.at(draws, to).isEmpty())
-                    .map(draws -> plan.withMyPlan(Draws.with(draws, new Phlebotomy(to, volumeMl)))).orElse(plan));
+            case BOOK ->
+                new Gesture(
+                        "calendar.edit.book",
+                        to -> Draws.at(plan.booked(), to).isPresent()
+                                ? plan
+                                : plan.withBooked(Draws.with(plan.booked(), new Phlebotomy(to, volumeMl))));
+            case MY_PLAN ->
+                new Gesture(
+                        "calendar.edit.addAppointment",
+                        to -> mine.filter(draws -> Draws.at(draws, to).isEmpty())
+                                .map(draws -> plan.withMyPlan(Draws.with(draws, new Phlebotomy(to, volumeMl))))
+                                .orElse(plan));
         };
     }
 
     /** Takes away what the tool makes: an appointment, or else blocked and avoided days. */
     void erase(DateRange range) {
         switch (tool.get()) {
-            case BOOK -> edit("calendar.edit.removeAppointment", plan -> plan.withBooked(outside(plan.booked(), range)));
-            case MY_PLAN -> myDraws().filter(draws -> !draws.equals(outside(draws, range))).ifPresent(draws ->
-                    new Gesture("calendar.edit.removeAppointment", to -> plan().withMyPlan(outside(draws, range))).moveTo(range.to()));
+            case BOOK ->
+                edit("calendar.edit.removeAppointment", plan -> plan.withBooked(outside(plan.booked(), range)));
+            case MY_PLAN ->
+                myDraws()
+                        .filter(draws -> !draws.equals(outside(draws, range)))
+                        .ifPresent(draws -> new Gesture(
+                                        "calendar.edit.removeAppointment",
+                                        to -> plan().withMyPlan(outside(draws, range)))
+                                .moveTo(range.to()));
             default -> edit("calendar.edit.clear", plan -> cleared(plan, range));
         }
     }
 
     void toggle(DayOfWeek weekday) {
-        edit("calendar.edit.weekday", plan -> plan.withOpenWeekdays(Arrays.stream(DayOfWeek.values())
-                .filter(day -> plan.openWeekdays().contains(day) != (day == weekday)).collect(Collectors.toSet())));
+        edit(
+                "calendar.edit.weekday",
+                plan -> plan.withOpenWeekdays(Arrays.stream(DayOfWeek.values())
+                        .filter(day -> plan.openWeekdays().contains(day) != (day == weekday))
+                        .collect(Collectors.toSet())));
     }
 
     /** That of the appointment shown on the day, else the full volume. */
     double volumeFor(LocalDate date) {
         List<Double> volumes = plan().volumesMl();
-        return session.shownChosen().flatMap(shown -> shown.appointments().stream().filter(one -> one.date().equals(date)).findFirst())
-                .map(Appointment::volumeMl).orElse(volumes.get(volumes.size() - 1));
+        return session.shownChosen()
+                .flatMap(shown -> shown.appointments().stream()
+                        .filter(one -> one.date().equals(date))
+                        .findFirst())
+                .map(Appointment::volumeMl)
+                .orElse(volumes.get(volumes.size() - 1));
     }
 
     /** My plan, or the chosen schedule as its first draft. */
     private Optional<List<Phlebotomy>> myDraws() {
-        return Optional.ofNullable(plan().myPlan()).or(() -> session.plans().currentChosen().filter(chosen -> chosen.method().isBookable())
-                .map(chosen -> chosen.appointments().stream().map(Appointment::asPhlebotomy).toList()));
+        return Optional.ofNullable(plan().myPlan())
+                .or(() -> session.plans()
+                        .currentChosen()
+                        .filter(chosen -> chosen.method().isBookable())
+                        .map(chosen -> chosen.appointments().stream()
+                                .map(Appointment::asPhlebotomy)
+                                .toList()));
     }
 
     private Optional<Spans<?>> spans() {

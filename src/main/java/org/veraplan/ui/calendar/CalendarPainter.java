@@ -1,30 +1,31 @@
 package org.veraplan.ui.calendar;
 
-import java.util.ArrayList;
-import org.veraplan.patient.AvoidedDays;
-import org.veraplan.patient.BlockedDays;
-import javafx.scene.paint.Color;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import org.veraplan.patient.DateRange;
-import java.time.format.DateTimeFormatter;
 import java.time.DayOfWeek;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.canvas.GraphicsContext;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.Month;
-import org.jspecify.annotations.Nullable;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.veraplan.planning.Plan;
-import org.veraplan.patient.PlanSettings;
+import java.util.function.Consumer;
 import javafx.geometry.Rectangle2D;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.AvoidedDays;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PlanSettings;
+import org.veraplan.planning.Plan;
+import org.veraplan.report.Palette;
 import org.veraplan.ui.common.Texts;
-import javafx.geometry.VPos;
-import java.time.YearMonth;
 
 /** Draws the wall planner. Every meaning has a shape as well as a colour. */
 final class CalendarPainter {
@@ -65,11 +66,12 @@ final class CalendarPainter {
         settings.avoid().forEach(this::paintAvoided);
         settings.blocked().forEach(this::paintBlock);
         settings.extraOpenDays().stream().filter(this::isVisible).forEach(this::paintDay);
-        content.daysOutsideLimits().forEach(range -> forVisible(range, days -> {
-            Rectangle2D box = cells.bounds(days);
-            pen.setFill(BREACH);
-            pen.fillRect(box.getMinX(), box.getMaxY() - 2, box.getWidth(), 3);
-        }));
+        content.daysOutsideLimits()
+                .forEach(range -> forVisible(range, days -> {
+                    Rectangle2D box = cells.bounds(days);
+                    pen.setFill(BREACH);
+                    pen.fillRect(box.getMinX(), box.getMaxY() - 2, box.getWidth(), 3);
+                }));
         paintAppointments();
         if (selection != null) {
             forVisible(selection, days -> outline(cells.bounds(days), CURSOR, 2));
@@ -80,16 +82,25 @@ final class CalendarPainter {
         for (int column = 0; column < MonthGrid.COLUMNS; column++) {
             DayOfWeek weekday = grid.weekday(column);
             boolean open = settings.openWeekdays().contains(weekday);
-            write(Texts.formats().weekday(weekday).substring(0, 2), new Rectangle2D(cells.left(column), 0, Math.max(0, cells.cellWidth()), Cells.HEADER_HEIGHT), open ? INK : QUIET_INK, open ? bold : plain);
+            write(
+                    Texts.formats().weekday(weekday).substring(0, 2),
+                    new Rectangle2D(cells.left(column), 0, Math.max(0, cells.cellWidth()), Cells.HEADER_HEIGHT),
+                    open ? INK : QUIET_INK,
+                    open ? bold : plain);
         }
-        DateTimeFormatter monthName = DateTimeFormatter.ofPattern("LLL", Texts.formats().locale());
+        DateTimeFormatter monthName =
+                DateTimeFormatter.ofPattern("LLL", Texts.formats().locale());
         pen.setTextAlign(TextAlignment.LEFT);
         pen.setFill(INK);
         for (int row = cells.firstRow(); row < cells.firstRow() + cells.visibleRows(); row++) {
             YearMonth month = grid.month(row);
             boolean withYear = row == cells.firstRow() || month.getMonth() == Month.JANUARY;
             pen.setFont(withYear ? bold : plain);
-            pen.fillText(monthName.format(month) + (withYear ? " " + month.getYear() : ""), 0, cells.top(row) + cells.cellHeight() / 2, Cells.MONTH_WIDTH - 3);
+            pen.fillText(
+                    monthName.format(month) + (withYear ? " " + month.getYear() : ""),
+                    0,
+                    cells.top(row) + cells.cellHeight() / 2,
+                    Cells.MONTH_WIDTH - 3);
         }
     }
 
@@ -107,8 +118,15 @@ final class CalendarPainter {
         Strength strength = Strength.nearest(avoided.cost());
         forVisible(avoided.range(), days -> {
             Rectangle2D box = cells.bounds(days);
-            fill(box, Color.WHITE.interpolate(AVOIDED, strength == Strength.SLIGHT ? 0.3 : strength == Strength.CLEAR ? 0.62 : 1), 5);
-            pen.setLineDashes(strength == Strength.SLIGHT ? new double[] {1, 3} : strength == Strength.CLEAR ? new double[] {5, 3} : null);
+            fill(
+                    box,
+                    Color.WHITE.interpolate(
+                            AVOIDED, strength == Strength.SLIGHT ? 0.3 : strength == Strength.CLEAR ? 0.62 : 1),
+                    5);
+            pen.setLineDashes(
+                    strength == Strength.SLIGHT
+                            ? new double[] {1, 3}
+                            : strength == Strength.CLEAR ? new double[] {5, 3} : null);
             outline(box, AVOIDED_EDGE, 1);
             pen.setLineDashes();
             days.dates().forEach(date -> writeDay(date, INK, plain));
@@ -119,7 +137,8 @@ final class CalendarPainter {
         // The label stands once, in the month that has the most room for it.
         List<DateRange> parts = new ArrayList<>();
         forVisible(block.range(), parts::add);
-        Optional<DateRange> widest = parts.stream().max(Comparator.comparingDouble(days -> cells.bounds(days).getWidth()));
+        Optional<DateRange> widest = parts.stream()
+                .max(Comparator.comparingDouble(days -> cells.bounds(days).getWidth()));
         for (DateRange days : parts) {
             Rectangle2D box = cells.bounds(days);
             fill(box, BLOCKED, 5);
@@ -139,13 +158,17 @@ final class CalendarPainter {
         Plan plan = content.plan();
         Color colour = plan == null ? QUIET_INK : Color.web(Palette.hex(plan.method()));
         content.appointments().forEach(one -> paintMark(one.date(), colour, true, cells.cellHeight()));
-        settings.booked().stream().filter(booking -> Draws.at(content.record().phlebotomies(), booking.date()).isEmpty()).forEach(booking -> {
-            boolean kept = content.appointments().stream().anyMatch(one -> one.date().equals(booking.date()));
-            paintMark(booking.date(), colour, kept, 0);
-            if (isVisible(booking.date())) {
-                outline(cells.bounds(booking.date()), INK, 2);
-            }
-        });
+        settings.booked().stream()
+                .filter(booking -> Draws.at(content.record().phlebotomies(), booking.date())
+                        .isEmpty())
+                .forEach(booking -> {
+                    boolean kept = content.appointments().stream()
+                            .anyMatch(one -> one.date().equals(booking.date()));
+                    paintMark(booking.date(), colour, kept, 0);
+                    if (isVisible(booking.date())) {
+                        outline(cells.bounds(booking.date()), INK, 2);
+                    }
+                });
         content.daysBreakingRules().stream().filter(this::isVisible).forEach(date -> {
             Rectangle2D cell = cells.bounds(date);
             Rectangle2D badge = new Rectangle2D(cell.getMaxX() - 6, cell.getMinY() - 4, 12, 12);
@@ -165,7 +188,9 @@ final class CalendarPainter {
     private String shortened(String label, double room) {
         Text probe = new Text(label.replace('\n', ' '));
         probe.setFont(bold);
-        for (int length = Math.min(label.length(), 200); length > 1 && probe.getLayoutBounds().getWidth() > room; length--) {
+        for (int length = Math.min(label.length(), 200);
+                length > 1 && probe.getLayoutBounds().getWidth() > room;
+                length--) {
             probe.setText(label.substring(0, length - 1).replace('\n', ' ') + "…");
         }
         return probe.getText();
@@ -194,7 +219,8 @@ final class CalendarPainter {
     private void outline(Rectangle2D box, Color colour, double width) {
         pen.setStroke(colour);
         pen.setLineWidth(width);
-        pen.strokeRect(box.getMinX() + width / 2, box.getMinY() + width / 2, box.getWidth() - width, box.getHeight() - width);
+        pen.strokeRect(
+                box.getMinX() + width / 2, box.getMinY() + width / 2, box.getWidth() - width, box.getHeight() - width);
     }
 
     private void writeDay(LocalDate date, Color colour, Font font) {
@@ -205,6 +231,7 @@ final class CalendarPainter {
         pen.setFill(colour);
         pen.setFont(font);
         pen.setTextAlign(TextAlignment.CENTER);
-        pen.fillText(text, Math.round(box.getMinX() + box.getWidth() / 2), Math.round(box.getMinY() + box.getHeight() / 2));
+        pen.fillText(
+                text, Math.rint(box.getMinX() + box.getWidth() / 2), Math.rint(box.getMinY() + box.getHeight() / 2));
     }
 }

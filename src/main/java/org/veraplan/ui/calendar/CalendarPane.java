@@ -1,28 +1,28 @@
 package org.veraplan.ui.calendar;
 
-import org.controlsfx.control.SegmentedButton;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.FXCollections;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
-import javafx.scene.control.ChoiceBox;
-import java.time.DayOfWeek;
-import org.veraplan.ui.document.Document;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.veraplan.schedule.catalog.MethodId;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Priority;
 import javafx.geometry.Rectangle2D;
-import org.veraplan.ui.document.Session;
-import org.veraplan.ui.common.Styles;
-import java.time.format.TextStyle;
-import org.veraplan.ui.common.Texts;
+import javafx.scene.Node;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.document.Session;
 
 /** The calendar editor: its tools, the open weekdays, the wall planner and a line of help. */
 public final class CalendarPane extends VBox {
@@ -45,7 +45,14 @@ public final class CalendarPane extends VBox {
         session.plans().outdated().addListener((observable, old, now) -> repaint.run());
         linkToolToMyPlan(session);
 
-        HBox bar = Styles.styled(new HBox(tools(), strengths(), Styles.spacer(), Styles.styled(new Label(Texts.get("calendar.openOn")), "muted"), weekdays(session.document())), "row");
+        HBox bar = Styles.styled(
+                new HBox(
+                        tools(),
+                        strengths(),
+                        Styles.spacer(),
+                        Styles.styled(new Label(Texts.get("calendar.openOn")), "muted"),
+                        weekdays(session.document())),
+                "row");
         status.setMinWidth(0);
         setVgrow(sheet, Priority.ALWAYS);
         getChildren().addAll(bar, sheet, status);
@@ -119,9 +126,11 @@ public final class CalendarPane extends VBox {
             ToggleButton button = Styles.styled(new ToggleButton(Texts.formats().weekday(weekday)), "weekday");
             button.setId("weekday-" + weekday.getValue());
             button.setMinWidth(USE_PREF_SIZE);
-            button.setAccessibleText(Texts.get("calendar.openOn") + " " + weekday.getDisplayName(TextStyle.FULL, Texts.formats().locale()));
+            button.setAccessibleText(Texts.get("calendar.openOn") + " "
+                    + weekday.getDisplayName(TextStyle.FULL, Texts.formats().locale()));
             button.setOnAction(event -> edits.toggle(weekday));
-            document.follow(record -> button.setSelected(record.plan().openWeekdays().contains(weekday)));
+            document.follow(
+                    record -> button.setSelected(record.plan().openWeekdays().contains(weekday)));
             row.getChildren().add(button);
         }
         return row;

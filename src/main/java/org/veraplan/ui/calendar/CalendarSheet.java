@@ -1,13 +1,13 @@
 package org.veraplan.ui.calendar;
 
+import java.time.LocalDate;
+import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
-import org.veraplan.patient.DateRange;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Orientation;
-import javafx.scene.layout.Region;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.DateRange;
 import org.veraplan.ui.common.Texts;
 
 /** The calendar's drawing surface, with its scroll bar and keyboard cursor. */
@@ -29,7 +29,8 @@ final class CalendarSheet extends Region {
         setMinHeight(60);
         scrollBar.setOrientation(Orientation.VERTICAL);
         scrollBar.valueProperty().addListener((observable, old, now) -> requestLayout());
-        setOnScroll(event -> scrollBar.setValue(Math.max(0, Math.min(scrollBar.getMax(), scrollBar.getValue() - Math.signum(event.getDeltaY())))));
+        setOnScroll(event -> scrollBar.setValue(
+                Math.max(0, Math.min(scrollBar.getMax(), scrollBar.getValue() - Math.signum(event.getDeltaY())))));
         focusVisibleProperty().addListener((observable, old, now) -> requestLayout());
         canvas.setManaged(false);
         getChildren().addAll(canvas, scrollBar);
@@ -68,7 +69,8 @@ final class CalendarSheet extends Region {
         scrollBar.setVisible(hiddenRows > 0);
         scrollBar.setMax(hiddenRows);
         scrollBar.setValue(Math.min(scrollBar.getValue(), hiddenRows));
-        scrollBar.setVisibleAmount(hiddenRows * (double) cells().visibleRows() / content.grid().rows());
+        scrollBar.setVisibleAmount(
+                hiddenRows * (double) cells().visibleRows() / content.grid().rows());
         scrollBar.resizeRelocate(getWidth() - SCROLL_BAR_WIDTH, 0, SCROLL_BAR_WIDTH, getHeight());
         new CalendarPainter(canvas.getGraphicsContext2D(), content, cells()).paint(selection);
     }

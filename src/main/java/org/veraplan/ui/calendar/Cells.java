@@ -1,9 +1,9 @@
 package org.veraplan.ui.calendar;
 
-import org.veraplan.patient.DateRange;
 import java.time.LocalDate;
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
+import org.veraplan.patient.DateRange;
 
 /** Where the grid's cells lie on a canvas, in pixels. Rows that do not fit are scrolled to. */
 record Cells(MonthGrid grid, double width, double height, int firstRow) {
@@ -36,7 +36,11 @@ record Cells(MonthGrid grid, double width, double height, int firstRow) {
     Rectangle2D bounds(DateRange days) {
         int row = grid.rowOf(days.from());
         double left = left(grid.columnOf(days.from()));
-        return new Rectangle2D(left, top(row), Math.max(0, left(grid.columnOf(days.to()) + 1) - left - 1), Math.max(0, top(row + 1) - top(row) - 1));
+        return new Rectangle2D(
+                left,
+                top(row),
+                Math.max(0, left(grid.columnOf(days.to()) + 1) - left - 1),
+                Math.max(0, top(row + 1) - top(row) - 1));
     }
 
     Rectangle2D bounds(LocalDate date) {
@@ -53,7 +57,10 @@ record Cells(MonthGrid grid, double width, double height, int firstRow) {
     }
 
     Optional<LocalDate> dateAt(double x, double y) {
-        return Optional.of(nearest(x, y)).filter(date -> y >= HEADER_HEIGHT && grid.rowOf(date) == rowAt(y) && grid.columnOf(date) == (int) Math.floor(columnAt(x)));
+        return Optional.of(nearest(x, y))
+                .filter(date -> y >= HEADER_HEIGHT
+                        && grid.rowOf(date) == rowAt(y)
+                        && grid.columnOf(date) == (int) Math.floor(columnAt(x)));
     }
 
     private int rowAt(double y) {

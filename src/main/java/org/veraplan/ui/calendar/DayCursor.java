@@ -1,8 +1,8 @@
 package org.veraplan.ui.calendar;
 
+import java.time.LocalDate;
 import java.util.function.Consumer;
 import org.veraplan.patient.DateRange;
-import java.time.LocalDate;
 
 /** The day that keys act on, and the days selected up to it. */
 final class DayCursor {

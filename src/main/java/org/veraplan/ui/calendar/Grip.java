@@ -1,7 +1,7 @@
 package org.veraplan.ui.calendar;
 
-import org.veraplan.patient.DateRange;
 import java.time.LocalDate;
+import org.veraplan.patient.DateRange;
 
 /** Which part of a range is held. */
 enum Grip {

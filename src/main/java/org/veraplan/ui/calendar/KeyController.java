@@ -1,10 +1,10 @@
 package org.veraplan.ui.calendar;
 
-import java.time.temporal.ChronoUnit;
-import org.veraplan.patient.DateRange;
-import javafx.scene.input.KeyEvent;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import javafx.scene.input.KeyEvent;
+import org.veraplan.patient.DateRange;
 
 /** The calendar by keyboard: all that the mouse can do. */
 final class KeyController {
@@ -46,7 +46,11 @@ final class KeyController {
             case END -> go(event, grid.dates().to());
             case SPACE, ENTER -> {
                 DateRange selection = cursor.selection();
-                if (!edits.rangeAt(date).filter(held -> edits.tool.get() == Tool.BLOCK && held.contains(selection.from()) && held.contains(selection.to())).isPresent()) {
+                if (!edits.rangeAt(date)
+                        .filter(held -> edits.tool.get() == Tool.BLOCK
+                                && held.contains(selection.from())
+                                && held.contains(selection.to()))
+                        .isPresent()) {
                     edits.paint(selection.from()).moveTo(selection.to());
                 }
                 cursor.moveTo(date, false);

@@ -1,13 +1,13 @@
 package org.veraplan.ui.calendar;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
-import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Optional;
-import java.time.YearMonth;
+import org.veraplan.patient.DateRange;
 
 /** The wall planner's layout: a row for each month, shifted so that each column is one weekday. */
 record MonthGrid(DateRange dates, DayOfWeek firstWeekday) {
@@ -27,7 +27,9 @@ record MonthGrid(DateRange dates, DayOfWeek firstWeekday) {
     }
 
     int columnOf(LocalDate date) {
-        return Math.floorMod(date.withDayOfMonth(1).getDayOfWeek().getValue() - firstWeekday.getValue(), 7) + date.getDayOfMonth() - 1;
+        return Math.floorMod(date.withDayOfMonth(1).getDayOfWeek().getValue() - firstWeekday.getValue(), 7)
+                + date.getDayOfMonth()
+                - 1;
     }
 
     DayOfWeek weekday(int column) {
@@ -47,8 +49,10 @@ record MonthGrid(DateRange dates, DayOfWeek firstWeekday) {
 
     /** The part of a range that lies in a row. */
     Optional<DateRange> within(int row, DateRange range) {
-        LocalDate from = Collections.max(List.of(range.from(), dates.from(), month(row).atDay(1)));
-        LocalDate to = Collections.min(List.of(range.to(), dates.to(), month(row).atEndOfMonth()));
+        LocalDate from =
+                Collections.max(List.of(range.from(), dates.from(), month(row).atDay(1)));
+        LocalDate to =
+                Collections.min(List.of(range.to(), dates.to(), month(row).atEndOfMonth()));
         return from.isAfter(to) ? Optional.empty() : Optional.of(new DateRange(from, to));
     }
 }

@@ -1,16 +1,16 @@
 package org.veraplan.ui.calendar;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.scene.Cursor;
-import org.veraplan.patient.DateRange;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.time.LocalDate;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.application.Platform;
+import org.veraplan.patient.DateRange;
 
 /** The calendar by mouse. */
 final class PointerController {
@@ -20,7 +20,8 @@ final class PointerController {
     private final Consumer<String> status;
     private CalendarEdits.@Nullable Gesture gesture;
 
-    PointerController(CalendarSheet sheet, CalendarEdits edits, DayCursor cursor, DayMenu menu, Consumer<String> status) {
+    PointerController(
+            CalendarSheet sheet, CalendarEdits edits, DayCursor cursor, DayMenu menu, Consumer<String> status) {
         this.sheet = sheet;
         this.edits = edits;
         this.cursor = cursor;
@@ -82,12 +83,17 @@ final class PointerController {
         Optional<LocalDate> date = sheet.cells().dateAt(event.getX(), event.getY());
         status.accept(date.map(sheet.content()::describe).orElse(""));
         sheet.setCursor(date.map(day -> {
-            Grip grip = gripAt(day, event);
-            return edits.grab(day, grip).isEmpty() ? Cursor.HAND : grip == Grip.BODY ? Cursor.MOVE : Cursor.H_RESIZE;
-        }).orElse(Cursor.DEFAULT));
+                    Grip grip = gripAt(day, event);
+                    return edits.grab(day, grip).isEmpty()
+                            ? Cursor.HAND
+                            : grip == Grip.BODY ? Cursor.MOVE : Cursor.H_RESIZE;
+                })
+                .orElse(Cursor.DEFAULT));
     }
 
     private Grip gripAt(LocalDate date, MouseEvent event) {
-        return edits.rangeAt(date).map(range -> Grip.of(range, date, sheet.cells().columnAt(event.getX()) % 1)).orElse(Grip.BODY);
+        return edits.rangeAt(date)
+                .map(range -> Grip.of(range, date, sheet.cells().columnAt(event.getX()) % 1))
+                .orElse(Grip.BODY);
     }
 }

@@ -1,24 +1,24 @@
 package org.veraplan.ui.compare;
 
-import org.veraplan.planning.Appointment;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Objects;
-import org.veraplan.ui.document.Outcome;
-import org.veraplan.patient.Person;
-import org.veraplan.planning.Plan;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressBar;
-import org.veraplan.ui.document.Session;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.veraplan.patient.Person;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.VBox;
+import org.veraplan.ui.document.Outcome;
+import org.veraplan.ui.document.Session;
 
 /** The first thing on screen: who, the next appointment, whether the plan holds, and the way to the PDF. */
 public final class AnswerBar extends HBox {
@@ -55,8 +55,10 @@ public final class AnswerBar extends HBox {
     private void showPerson(Person person) {
         name.setText(person.name().isEmpty() ? Texts.get("compare.unnamed") : person.name());
         name.setTooltip(new Tooltip(name.getText()));
-        details.setText(Stream.of(person.id(), person.birthDate() == null ? "" : Texts.get("compare.born", person.birthDate()))
-                .filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")));
+        details.setText(
+                Stream.of(person.id(), person.birthDate() == null ? "" : Texts.get("compare.born", person.birthDate()))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" · ")));
     }
 
     private void update() {
@@ -73,7 +75,11 @@ public final class AnswerBar extends HBox {
         }
         export.setDisable(plan == null || plan.exportObstacle().isPresent());
         if (plan == null) {
-            boolean stopped = session.shown().basis() == null || session.shown().outcomes().get(session.comparison().chosen().get()) instanceof Outcome.Stopped;
+            boolean stopped = session.shown().basis() == null
+                    || session.shown()
+                                    .outcomes()
+                                    .get(session.comparison().chosen().get())
+                            instanceof Outcome.Stopped;
             next.setText(Texts.get(stopped && !outdated ? "compare.noPlan" : "window.plans.computing"));
             summary.setText("");
             return;
@@ -81,13 +87,22 @@ public final class AnswerBar extends HBox {
         status.show(plan);
         if (plan.exportObstacle().isPresent()) {
             next.setText(Texts.of(plan.method().title()));
-            summary.setText(Texts.of(Objects.requireNonNullElse(plan.schedule().reason(), plan.exportObstacle().get())));
+            summary.setText(Texts.of(Objects.requireNonNullElse(
+                    plan.schedule().reason(), plan.exportObstacle().get())));
             return;
         }
-        next.setText(plan.nextAppointment().map(one -> Texts.get("compare.next", Texts.formats().weekdayAndDate(one.date()), one.volumeMl())).orElse(Texts.get("compare.noDraw")));
+        next.setText(plan.nextAppointment()
+                .map(one -> Texts.get("compare.next", Texts.formats().weekdayAndDate(one.date()), one.volumeMl()))
+                .orElse(Texts.get("compare.noDraw")));
         List<String> parts = new ArrayList<>();
-        parts.add(Texts.get("compare.summary", plan.method().title(), plan.appointments().size(), plan.basis().dates().to()));
-        plan.nextAppointment().map(Appointment::chanceOver).ifPresent(chance -> parts.add(Texts.get("compare.chance", 100 * chance)));
+        parts.add(Texts.get(
+                "compare.summary",
+                plan.method().title(),
+                plan.appointments().size(),
+                plan.basis().dates().to()));
+        plan.nextAppointment()
+                .map(Appointment::chanceOver)
+                .ifPresent(chance -> parts.add(Texts.get("compare.chance", 100 * chance)));
         if (plan.nextCount() != null) {
             parts.add(Texts.get("compare.nextCount", plan.nextCount()));
         }

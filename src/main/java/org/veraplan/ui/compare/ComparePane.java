@@ -1,24 +1,24 @@
 package org.veraplan.ui.compare;
 
 import java.util.Arrays;
-import javafx.scene.layout.ColumnConstraints;
-import org.veraplan.planning.Figure;
-import javafx.scene.layout.GridPane;
-import javafx.geometry.HPos;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuButton;
-import org.veraplan.schedule.catalog.MethodId;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
-import org.veraplan.ui.document.Session;
 import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.veraplan.planning.Figure;
+import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import javafx.scene.control.ToggleGroup;
-import javafx.geometry.VPos;
+import org.veraplan.ui.document.Session;
 
 /** The chosen methods side by side, with their figures in shared rows. */
 public final class ComparePane extends ScrollPane {
@@ -39,7 +39,8 @@ public final class ComparePane extends ScrollPane {
         add.setId("add-method");
         add.getItems().addAll(menus.methodItems());
         session.followPlans(() -> {
-            if (!List.copyOf(columns.keySet()).equals(session.comparison().methods().get())) {
+            if (!List.copyOf(columns.keySet())
+                    .equals(session.comparison().methods().get())) {
                 layOutColumns();
             }
             List.copyOf(columns.values()).forEach(ScheduleColumn::update);
@@ -53,7 +54,9 @@ public final class ComparePane extends ScrollPane {
         names.setMinWidth(USE_PREF_SIZE);
         grid.getColumnConstraints().setAll(List.of(names));
         grid.add(add, 0, 0, 1, 2);
-        Stream<String> rows = Stream.concat(Arrays.stream(Figure.values()).map(figure -> Texts.of(figure.label())), Stream.of(Texts.get("compare.dates"), Texts.get("compare.notes")));
+        Stream<String> rows = Stream.concat(
+                Arrays.stream(Figure.values()).map(figure -> Texts.of(figure.label())),
+                Stream.of(Texts.get("compare.dates"), Texts.get("compare.notes")));
         int row = 2;
         for (String name : rows.toList()) {
             Label label = Styles.styled(new Label(name), "muted");
@@ -65,7 +68,9 @@ public final class ComparePane extends ScrollPane {
             ScheduleColumn column = new ScheduleColumn(method, session, group);
             columns.put(method, column);
             column.addTo(grid, columns.size(), menus.columnMenu(method));
-            grid.getColumnConstraints().add(new ColumnConstraints(MIN_COLUMN_WIDTH, MIN_COLUMN_WIDTH, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+            grid.getColumnConstraints()
+                    .add(new ColumnConstraints(
+                            MIN_COLUMN_WIDTH, MIN_COLUMN_WIDTH, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
         }
     }
 }

@@ -1,27 +1,25 @@
 package org.veraplan.ui.compare;
 
 import java.util.ArrayList;
-import javafx.scene.control.CheckMenuItem;
-import org.veraplan.ui.document.Comparison;
-import org.veraplan.ui.common.Dialogs;
-import java.util.EnumSet;
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.Window;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.MethodSettings;
-import javafx.beans.property.ObjectProperty;
-import javafx.scene.control.SeparatorMenuItem;
-import org.veraplan.ui.document.Session;
-import java.util.Set;
+import org.veraplan.schedule.catalog.Setting;
+import org.veraplan.ui.common.Dialogs;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import javafx.stage.Window;
+import org.veraplan.ui.document.Comparison;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.methods.MethodSettingsDialog;
 
 /** The menus that add, set up, copy and remove columns. */
 public final class ComparisonMenus {
-    private static final Set<MethodId> WITH_SETTINGS = EnumSet.of(MethodId.SUR, MethodId.BB, MethodId.DP, MethodId.IP);
-
     private final Session session;
     private final Window owner;
 
@@ -62,8 +60,13 @@ public final class ComparisonMenus {
     }
 
     public void copyToMyPlan(MethodId method) {
-        session.plans().current().flatMap(results -> results.plan(method)).ifPresent(plan -> plan.exportObstacle().ifPresentOrElse(
-                obstacle -> Dialogs.error(owner, Texts.get("compare.copy"), obstacle), () -> session.comparison().copyToMyPlan(plan)));
+        session.plans()
+                .current()
+                .flatMap(results -> results.plan(method))
+                .ifPresent(plan -> plan.exportObstacle()
+                        .ifPresentOrElse(
+                                obstacle -> Dialogs.error(owner, Texts.get("compare.copy"), obstacle),
+                                () -> session.comparison().copyToMyPlan(plan)));
     }
 
     MenuButton columnMenu(MethodId method) {
@@ -76,16 +79,19 @@ public final class ComparisonMenus {
         if (method == MethodId.BEST) {
             menu.getItems().add(Styles.item(Texts.get("compare.tradeOff"), this::showTradeOff));
         } else {
-            if (WITH_SETTINGS.contains(method)) {
+            if (!Setting.of(method).isEmpty()) {
                 menu.getItems().add(Styles.item(Texts.get("compare.settings"), () -> editSettings(method)));
             }
-            menu.getItems().add(Styles.item(Texts.get(method == MethodId.MINE ? "window.edit.deleteMyPlan" : "compare.remove"), () -> session.comparison().remove(method)));
+            menu.getItems()
+                    .add(Styles.item(
+                            Texts.get(method == MethodId.MINE ? "window.edit.deleteMyPlan" : "compare.remove"),
+                            () -> session.comparison().remove(method)));
         }
         return menu;
     }
 
     private void editSettings(MethodId method) {
         ObjectProperty<MethodSettings> settings = session.comparison().settings();
-        //SETTINGS
+        MethodSettingsDialog.edit(owner, method, settings.get()).ifPresent(settings::set);
     }
 }

@@ -1,21 +1,22 @@
 package org.veraplan.ui.compare;
 
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
-import org.veraplan.planning.Findings;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.veraplan.planning.Advice;
+import org.veraplan.planning.Findings;
 import org.veraplan.planning.Plan;
-import org.veraplan.ui.document.Results;
-import org.veraplan.ui.document.Session;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Message;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import javafx.scene.layout.VBox;
+import org.veraplan.ui.document.Results;
+import org.veraplan.ui.document.Session;
 
 /** What needs the physician's eye: where the chosen plan fails, what would mend it, and the cautions. */
 public final class NoticePane extends VBox {
@@ -35,7 +36,8 @@ public final class NoticePane extends VBox {
         Results results = session.shown();
         Optional<Plan> plan = session.shownChosen();
         List<Message> faults = plan.map(Findings::faults).orElse(List.of());
-        List<Message> cautions = new ArrayList<>(results.basis() == null ? List.of() : results.basis().warnings());
+        List<Message> cautions = new ArrayList<>(
+                results.basis() == null ? List.of() : results.basis().warnings());
         plan.map(Plan::cautions).ifPresent(cautions::addAll);
         List<Object> content = List.of(faults, results.advice(), cautions);
         if (content.equals(shown)) {
@@ -45,7 +47,12 @@ public final class NoticePane extends VBox {
         getChildren().clear();
         if (!faults.isEmpty()) {
             String text = faults.stream().limit(MAX_FAULTS).map(Texts::of).collect(Collectors.joining("\n"));
-            add("⚠ " + text + (faults.size() > MAX_FAULTS ? "\n" + Texts.get("compare.more", faults.size() - MAX_FAULTS) : ""), "bad");
+            add(
+                    "⚠ " + text
+                            + (faults.size() > MAX_FAULTS
+                                    ? "\n" + Texts.get("compare.more", faults.size() - MAX_FAULTS)
+                                    : ""),
+                    "bad");
         }
         results.advice().forEach(this::offer);
         cautions.forEach(caution -> add(Texts.of(caution), "plain"));
@@ -58,14 +65,26 @@ public final class NoticePane extends VBox {
     }
 
     private void offer(Advice advice) {
-        Button apply = Styles.styled(Styles.button(Texts.get("compare.apply"), () -> apply(advice)), "compact", "apply-advice");
+        Button apply = Styles.styled(
+                Styles.button(Texts.get("compare.apply"), () -> apply(advice)), "compact", "apply-advice");
         apply.setAccessibleHelp(Texts.of(advice.text()));
-        getChildren().add(Styles.styled(new HBox(Styles.paragraph(Texts.of(advice.text()), "small"), Styles.spacer(), apply), "notice", "offer", "row"));
+        getChildren()
+                .add(Styles.styled(
+                        new HBox(Styles.paragraph(Texts.of(advice.text()), "small"), Styles.spacer(), apply),
+                        "notice",
+                        "offer",
+                        "row"));
     }
 
     private void apply(Advice advice) {
-        if (session.plans().current().filter(results -> results.advice().contains(advice)).isPresent()) {
-            session.document().edit(Message.of("compare.edit.advice"), record -> record.withPlan(advice.changed().plan()));
+        if (session.plans()
+                .current()
+                .filter(results -> results.advice().contains(advice))
+                .isPresent()) {
+            session.document()
+                    .edit(
+                            Message.of("compare.edit.advice"),
+                            record -> record.withPlan(advice.changed().plan()));
             session.comparison().chosen().set(MethodId.BEST);
         }
     }

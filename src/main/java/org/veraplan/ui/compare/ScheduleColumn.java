@@ -1,37 +1,38 @@
 package org.veraplan.ui.compare;
 
-import org.veraplan.planning.Appointment;
 import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
-import org.veraplan.planning.Figure;
-import org.veraplan.planning.Findings;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.MenuButton;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.veraplan.ui.document.Outcome;
-import org.veraplan.planning.Plan;
-import javafx.scene.control.ProgressBar;
-import javafx.css.PseudoClass;
-import javafx.scene.control.RadioButton;
-import javafx.scene.layout.Region;
-import org.veraplan.ui.document.Session;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.veraplan.ui.common.Styles;
-import org.veraplan.ui.common.Texts;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Figure;
+import org.veraplan.planning.Findings;
+import org.veraplan.planning.Plan;
+import org.veraplan.report.Palette;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Outcome;
+import org.veraplan.ui.document.Session;
 
 /** One method's column in the comparison. It is updated in place, since that happens on every drag. */
 final class ScheduleColumn {
@@ -113,10 +114,24 @@ final class ScheduleColumn {
             label.setText(plan != null && hasSchedule ? Texts.of(figure.of(plan)) : "");
             label.setAccessibleText(Texts.of(figure.label()) + ": " + label.getText());
         });
-        dates.setText(plan == null || !method.isBookable() ? "" : joined(plan.appointments().stream().map(one -> describe(plan, one)).toList(), plan.band() == null ? ",  " : "\n"));
+        dates.setText(
+                plan == null || !method.isBookable()
+                        ? ""
+                        : joined(
+                                plan.appointments().stream()
+                                        .map(one -> describe(plan, one))
+                                        .toList(),
+                                plan.band() == null ? ",  " : "\n"));
         set(faults, plan != null && hasSchedule ? Findings.faults(plan) : List.of());
-        set(remarks, Stream.concat(plan == null ? Stream.empty() : plan.remarks().stream(), Stream.of(method.about())).toList());
-        set(reason, outcome instanceof Outcome.Stopped stopped ? List.of(stopped.reason()) : plan != null && !hasSchedule ? Findings.faults(plan) : List.of());
+        set(
+                remarks,
+                Stream.concat(plan == null ? Stream.empty() : plan.remarks().stream(), Stream.of(method.about()))
+                        .toList());
+        set(
+                reason,
+                outcome instanceof Outcome.Stopped stopped
+                        ? List.of(stopped.reason())
+                        : plan != null && !hasSchedule ? Findings.faults(plan) : List.of());
         showProgress(outcome);
     }
 
@@ -141,7 +156,8 @@ final class ScheduleColumn {
 
     private static String describe(Plan plan, Appointment appointment) {
         StringBuilder text = new StringBuilder(Texts.formats().date(appointment.date()));
-        if (appointment.volumeMl() != plan.basis().problem().fullVolumeMl() || plan.basis().problem().volumesMl().size() > 1) {
+        if (appointment.volumeMl() != plan.basis().problem().fullVolumeMl()
+                || plan.basis().problem().volumesMl().size() > 1) {
             text.append(' ').append(Texts.get("compare.date.volume", appointment.volumeMl()));
         }
         if (appointment.booked()) {
@@ -149,7 +165,10 @@ final class ScheduleColumn {
         }
         Double chance = appointment.chanceOver();
         if (chance != null) {
-            text.append(" · ").append(Texts.get(appointment.provisional() ? "compare.date.provisional" : "compare.date.chance", 100 * chance));
+            text.append(" · ")
+                    .append(Texts.get(
+                            appointment.provisional() ? "compare.date.provisional" : "compare.date.chance",
+                            100 * chance));
             return text.toString();
         }
         // No-break spaces keep a date on one line.

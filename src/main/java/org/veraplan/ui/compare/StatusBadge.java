@@ -1,7 +1,7 @@
 package org.veraplan.ui.compare;
 
-import org.veraplan.planning.Findings;
 import javafx.scene.control.Label;
+import org.veraplan.planning.Findings;
 import org.veraplan.planning.Plan;
 import org.veraplan.ui.common.Texts;
 
@@ -13,7 +13,9 @@ final class StatusBadge extends Label {
 
     void show(Plan plan) {
         boolean none = plan.schedule().verdict() == null;
-        show((plan.isSound() ? "✓ " : none ? "✕ " : "⚠ ") + Texts.of(Findings.status(plan)), plan.isSound() ? "holds" : none ? "none" : "breaks");
+        show(
+                (plan.isSound() ? "✓ " : none ? "✕ " : "⚠ ") + Texts.of(Findings.status(plan)),
+                plan.isSound() ? "holds" : none ? "none" : "breaks");
     }
 
     void showWaiting(String text) {

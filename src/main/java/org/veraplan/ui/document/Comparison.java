@@ -1,20 +1,21 @@
 package org.veraplan.ui.document;
 
-import org.veraplan.planning.Appointment;
 import java.util.Arrays;
 import java.util.List;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
 import javafx.beans.property.ObjectProperty;
-import org.veraplan.patient.Phlebotomy;
-import org.veraplan.planning.Plan;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.veraplan.patient.Phlebotomy;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.text.Message;
 
 /** Which schedules stand side by side, which of them is chosen, and the methods' settings. */
 public final class Comparison {
-    private final ObjectProperty<List<MethodId>> methods = new SimpleObjectProperty<>(List.of(MethodId.BEST, MethodId.HC, MethodId.FIXED));
+    private final ObjectProperty<List<MethodId>> methods =
+            new SimpleObjectProperty<>(List.of(MethodId.BEST, MethodId.HC, MethodId.FIXED));
     private final ObjectProperty<MethodId> chosen = new SimpleObjectProperty<>(MethodId.BEST);
     private final ObjectProperty<MethodSettings> settings = new SimpleObjectProperty<>(MethodSettings.DEFAULT);
     private final Document document;
@@ -44,15 +45,20 @@ public final class Comparison {
     /** The recommended plan always stays, as the yardstick. */
     public void remove(MethodId method) {
         if (method == MethodId.MINE) {
-            document.edit(Message.of("window.edit.deleteMyPlan"), record -> record.withPlan(record.plan().withMyPlan(null)));
+            document.edit(
+                    Message.of("window.edit.deleteMyPlan"),
+                    record -> record.withPlan(record.plan().withMyPlan(null)));
         } else if (method != MethodId.BEST) {
             setShown(method, false);
         }
     }
 
     public void copyToMyPlan(Plan plan) {
-        List<Phlebotomy> draws = plan.appointments().stream().map(Appointment::asPhlebotomy).toList();
-        document.edit(Message.of("window.edit.copyToMyPlan"), record -> record.withPlan(record.plan().withMyPlan(draws)));
+        List<Phlebotomy> draws =
+                plan.appointments().stream().map(Appointment::asPhlebotomy).toList();
+        document.edit(
+                Message.of("window.edit.copyToMyPlan"),
+                record -> record.withPlan(record.plan().withMyPlan(draws)));
         chosen.set(MethodId.MINE);
     }
 
@@ -63,6 +69,8 @@ public final class Comparison {
         if (!shown && chosen.get() == method) {
             chosen.set(MethodId.BEST);
         }
-        methods.set(Arrays.stream(MethodId.values()).filter(any -> any == method ? shown : methods.get().contains(any)).toList());
+        methods.set(Arrays.stream(MethodId.values())
+                .filter(any -> any == method ? shown : methods.get().contains(any))
+                .toList());
     }
 }

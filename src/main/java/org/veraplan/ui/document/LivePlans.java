@@ -1,37 +1,37 @@
 package org.veraplan.ui.document;
 
-import org.veraplan.ui.common.Background;
-import org.veraplan.planning.Basis;
-import java.util.function.BiPredicate;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.schedule.catalog.MethodSettings;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
 import java.util.Optional;
-import org.veraplan.patient.PatientRecord;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import org.veraplan.planning.Plan;
-import org.veraplan.planning.Planner;
-import org.veraplan.task.Progress;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import java.util.Set;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Advisor;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Plan;
+import org.veraplan.planning.Planner;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.schedule.catalog.MethodSettings;
+import org.veraplan.task.Progress;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Background;
 
 /**
  * Keeps the plans in step with the document. Each edit cancels the run before it.
@@ -40,7 +40,8 @@ import javafx.util.Duration;
  * ones and the advice start once the edits pause.
  */
 public final class LivePlans {
-    private static final Set<MethodId> QUICK = EnumSet.of(MethodId.BEST, MethodId.HC, MethodId.FIXED, MethodId.H, MethodId.MINE);
+    private static final Set<MethodId> QUICK =
+            EnumSet.of(MethodId.BEST, MethodId.HC, MethodId.FIXED, MethodId.H, MethodId.MINE);
     /** Shorter than the eye takes to read a result. */
     private static final Duration DIM_AFTER = Duration.millis(120);
 
@@ -71,7 +72,9 @@ public final class LivePlans {
             }
         });
         comparison.methods().addListener((observable, old, now) -> refresh((method, outcome) -> now.contains(method)));
-        comparison.settings().addListener((observable, old, now) -> refresh((method, outcome) -> QUICK.contains(method)));
+        comparison
+                .settings()
+                .addListener((observable, old, now) -> refresh((method, outcome) -> QUICK.contains(method)));
         restart();
     }
 
@@ -108,8 +111,12 @@ public final class LivePlans {
         stopJobs();
         PatientRecord record = document.record();
         LocalDate today = document.today();
-        List<MethodId> quick = comparison.methods().get().stream().filter(QUICK::contains).toList();
-        Background job = Background.run(progress -> planQuickly(record, today, quick, progress), this::publish, obstacle -> publish(Results.without(record, obstacle)));
+        List<MethodId> quick =
+                comparison.methods().get().stream().filter(QUICK::contains).toList();
+        Background job = Background.run(
+                progress -> planQuickly(record, today, quick, progress),
+                this::publish,
+                obstacle -> publish(Results.without(record, obstacle)));
         quickJob = job;
         fraction.bind(job.fraction());
         // Not from the start: in a long drag with no result the old one must still fade.
@@ -167,7 +174,9 @@ public final class LivePlans {
             return;
         }
         Results kept = results.get().retaining(keep);
-        List.copyOf(slowJobs.keySet()).stream().filter(method -> !kept.outcomes().containsKey(method)).forEach(this::stopJob);
+        List.copyOf(slowJobs.keySet()).stream()
+                .filter(method -> !kept.outcomes().containsKey(method))
+                .forEach(this::stopJob);
         results.set(kept);
         startSlowWork();
     }
@@ -180,14 +189,22 @@ public final class LivePlans {
         MethodSettings settings = comparison.settings().get();
         for (MethodId method : comparison.methods().get()) {
             if (!results.get().outcomes().containsKey(method)) {
-                Background job = Background.run(progress -> planner.plan(basis, method, settings, progress), plan -> finish(method, new Outcome.Done(plan)), reason -> finish(method, new Outcome.Stopped(reason)));
+                Background job = Background.run(
+                        progress -> planner.plan(basis, method, settings, progress),
+                        plan -> finish(method, new Outcome.Done(plan)),
+                        reason -> finish(method, new Outcome.Stopped(reason)));
                 slowJobs.put(method, job);
                 results.set(results.get().with(method, new Outcome.Running(job.fraction())));
             }
         }
         if (adviceJob == null) {
-            results.get().plan(MethodId.BEST).filter(best -> !best.isSound()).ifPresent(best ->
-                    adviceJob = Background.run(progress -> new Advisor(planner).advise(best, progress), advice -> results.set(results.get().withAdvice(advice)), reason -> {}));
+            results.get()
+                    .plan(MethodId.BEST)
+                    .filter(best -> !best.isSound())
+                    .ifPresent(best -> adviceJob = Background.run(
+                            progress -> new Advisor(planner).advise(best, progress),
+                            advice -> results.set(results.get().withAdvice(advice)),
+                            reason -> {}));
         }
         updateBusy();
     }
@@ -204,7 +221,8 @@ public final class LivePlans {
 
     private void stopJobs() {
         pause.stop();
-        Stream.concat(Stream.of(quickJob, adviceJob).filter(Objects::nonNull), slowJobs.values().stream()).forEach(Background::cancel);
+        Stream.concat(Stream.of(quickJob, adviceJob).filter(Objects::nonNull), slowJobs.values().stream())
+                .forEach(Background::cancel);
         slowJobs.clear();
         quickJob = null;
         adviceJob = null;

@@ -1,8 +1,8 @@
 package org.veraplan.ui.document;
 
-import org.veraplan.text.Message;
-import org.veraplan.planning.Plan;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import org.veraplan.planning.Plan;
+import org.veraplan.text.Message;
 
 /** How far one method has come. */
 public sealed interface Outcome {

@@ -1,16 +1,17 @@
 package org.veraplan.ui.document;
 
-import org.veraplan.planning.Basis;
-import java.util.function.BiPredicate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Advice;
+import org.veraplan.planning.Basis;
 import org.veraplan.planning.Plan;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Message;
 
 /**
  * The plans for one record.
@@ -18,7 +19,12 @@ import org.veraplan.planning.Plan;
  * @param basis null where the record could not be planned
  * @param obstacle why it could not
  */
-public record Results(PatientRecord record, @Nullable Basis basis, @Nullable Message obstacle, Map<MethodId, Outcome> outcomes, List<Advice> advice) {
+public record Results(
+        PatientRecord record,
+        @Nullable Basis basis,
+        @Nullable Message obstacle,
+        Map<MethodId, Outcome> outcomes,
+        List<Advice> advice) {
     public Results {
         outcomes = Map.copyOf(outcomes);
         advice = List.copyOf(advice);

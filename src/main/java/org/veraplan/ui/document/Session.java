@@ -1,7 +1,7 @@
 package org.veraplan.ui.document;
 
-import javafx.beans.value.ChangeListener;
 import java.util.Optional;
+import javafx.beans.value.ChangeListener;
 import org.veraplan.planning.Plan;
 
 /** The three models behind the views of one open patient. */

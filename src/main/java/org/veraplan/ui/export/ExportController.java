@@ -1,31 +1,31 @@
 package org.veraplan.ui.export;
 
-import org.veraplan.ui.common.Background;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.veraplan.ui.common.Dialogs;
-import org.veraplan.report.Export;
-import org.veraplan.ui.files.FileNames;
-import org.veraplan.ui.common.FilePicker;
-import org.veraplan.text.InputException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.veraplan.text.Message;
-import java.time.OffsetDateTime;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.veraplan.ui.files.PatientFiles;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.stage.Window;
 import org.veraplan.patient.Person;
 import org.veraplan.planning.Plan;
 import org.veraplan.planning.Planner;
+import org.veraplan.report.Export;
+import org.veraplan.report.pdf.PlanPdf;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Background;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.document.Results;
 import org.veraplan.ui.document.Session;
-import org.veraplan.ui.common.Texts;
-import javafx.stage.Window;
-
-import org.controlsfx.control.NotificationPane;
+import org.veraplan.ui.files.FileNames;
+import org.veraplan.ui.files.PatientFiles;
+import org.veraplan.ui.print.PlanPrinter;
 
 /** Exports the chosen plan, and notes it in the record. A plan for an older edit never gets out. */
 public final class ExportController {
@@ -37,7 +37,13 @@ public final class ExportController {
     private final Consumer<String> announce;
 
     /** {@code announce} shows a passing line of good news. */
-    public ExportController(Window owner, Session session, PatientFiles files, FilePicker picker, BooleanSupplier hasFaultyField, Consumer<String> announce) {
+    public ExportController(
+            Window owner,
+            Session session,
+            PatientFiles files,
+            FilePicker picker,
+            BooleanSupplier hasFaultyField,
+            Consumer<String> announce) {
         this.owner = owner;
         this.session = session;
         this.files = files;
@@ -47,14 +53,23 @@ public final class ExportController {
     }
 
     public void export(Export format) {
-        exportable().ifPresent(plan -> write(format, plan, compared(), session.document().now(), () -> note(plan)));
+        exportable()
+                .ifPresent(plan ->
+                        write(format, plan, compared(), session.document().now(), () -> note(plan)));
     }
 
     public void print() {
         exportable().ifPresent(plan -> {
             List<Plan> compared = compared();
             OffsetDateTime now = session.document().now();
-            //PRINT
+            Locale locale = Texts.formats().locale();
+            Background.run(
+                    progress -> PlanPdf.render(plan, compared, locale, now),
+                    pdf -> {
+                        warn(pdf.warnings());
+                        new PlanPrinter().print(owner, pdf.bytes(), () -> note(plan));
+                    },
+                    this::fail);
         });
     }
 
@@ -64,48 +79,69 @@ public final class ExportController {
             return;
         }
         try {
-            target(session.document().record().person(), session.document().today(), "png", "").ifPresent(file -> {
-                writePng.accept(file);
-                announce.accept(Texts.get("handout.done", file.toString()));
-            });
+            target(session.document().record().person(), session.document().today(), "png", "")
+                    .ifPresent(file -> {
+                        writePng.accept(file);
+                        announce.accept(Texts.get("handout.done", file.toString()));
+                    });
         } catch (InputException e) {
             fail(e.reason());
         }
     }
 
     public void showHandedOut() {
-        HandedOutDialog.choose(owner, session.document().record().handedOut()).ifPresent(handedOut ->
-                Background.run(progress -> new Planner().replay(handedOut, progress), plan -> write(Export.PDF, plan, List.of(plan), handedOut.when(), () -> {}), this::fail));
+        HandedOutDialog.choose(owner, session.document().record().handedOut())
+                .ifPresent(handedOut -> Background.run(
+                        progress -> new Planner().replay(handedOut, progress),
+                        plan -> write(Export.PDF, plan, List.of(plan), handedOut.when(), () -> {}),
+                        this::fail));
     }
 
     private Optional<Plan> exportable() {
         Optional<Plan> plan = session.plans().currentChosen();
-        Optional<Message> obstacle = hasFaultyField.getAsBoolean() ? Optional.of(Message.of("handout.faultyField"))
-                : plan.isEmpty() ? Optional.of(Message.of("handout.notReady")) : plan.get().exportObstacle();
+        Optional<Message> obstacle = hasFaultyField.getAsBoolean()
+                ? Optional.of(Message.of("handout.faultyField"))
+                : plan.isEmpty()
+                        ? Optional.of(Message.of("handout.notReady"))
+                        : plan.get().exportObstacle();
         obstacle.ifPresent(this::fail);
-        return plan.filter(any -> obstacle.isEmpty()).map(chosen -> chosen.knowing(session.document().record().handedOut()));
+        return plan.filter(any -> obstacle.isEmpty())
+                .map(chosen -> chosen.knowing(session.document().record().handedOut()));
     }
 
     private List<Plan> compared() {
-        return session.plans().current().orElseThrow().plans(session.comparison().methods().get());
+        return session.plans()
+                .current()
+                .orElseThrow()
+                .plans(session.comparison().methods().get());
     }
 
     private void write(Export format, Plan plan, List<Plan> compared, OffsetDateTime when, Runnable afterwards) {
         Locale locale = Texts.formats().locale();
         try {
-            target(plan.basis().record().person(), when.toLocalDate(), format.extension(), format == Export.TRAJECTORY_CSV ? "-tHb" : "").ifPresent(file ->
-                    Background.run(progress -> format.write(file, plan, compared, locale, when), warnings -> {
-                        afterwards.run();
-                        announce.accept(Texts.get("handout.done", file.toString()));
-                        warn(warnings);
-                    }, this::fail));
+            target(
+                            plan.basis().record().person(),
+                            when.toLocalDate(),
+                            format.extension(),
+                            format == Export.TRAJECTORY_CSV ? "-tHb" : "")
+                    .ifPresent(file -> Background.run(
+                            progress -> format.write(file, plan, compared, locale, when),
+                            warnings -> {
+                                afterwards.run();
+                                announce.accept(Texts.get("handout.done", file.toString()));
+                                warn(warnings);
+                            },
+                            this::fail));
         } catch (InputException e) {
             fail(e.reason());
         }
     }
 
     private Optional<Path> target(Person person, LocalDate date, String extension, String suffix) {
-        Optional<Path> file = picker.toSave(Texts.get("handout.title"), extension.toUpperCase(Locale.ROOT), FileNames.of(person) + "-" + date + suffix + "." + extension);
+        Optional<Path> file = picker.toSave(
+                Texts.get("handout.title"),
+                extension.toUpperCase(Locale.ROOT),
+                FileNames.of(person) + "-" + date + suffix + "." + extension);
         file.ifPresent(target -> files.file().ifPresent(own -> Export.requireApart(target, own)));
         return file;
     }
@@ -117,7 +153,10 @@ public final class ExportController {
 
     private void warn(List<Message> warnings) {
         if (!warnings.isEmpty()) {
-            Dialogs.inform(owner, Texts.get("handout.title"), warnings.stream().map(Texts::of).collect(Collectors.joining("\n")));
+            Dialogs.inform(
+                    owner,
+                    Texts.get("handout.title"),
+                    warnings.stream().map(Texts::of).collect(Collectors.joining("\n")));
         }
     }
 

@@ -1,25 +1,25 @@
 package org.veraplan.ui.export;
 
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import javafx.scene.control.Dialog;
-import org.veraplan.ui.common.Dialogs;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
-import org.veraplan.patient.HandedOutPlan;
-import java.util.List;
 import javafx.scene.control.ListView;
-import org.veraplan.schedule.catalog.MethodId;
-import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
-import org.veraplan.ui.common.Texts;
+import javafx.scene.layout.HBox;
 import javafx.stage.Window;
+import org.veraplan.patient.HandedOutPlan;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.Texts;
 
 /** Lists the plans that were handed out, with their appointments. */
 final class HandedOutDialog {
@@ -34,7 +34,8 @@ final class HandedOutDialog {
         }
         List<HandedOutPlan> newestFirst = new ArrayList<>(handedOut);
         Collections.reverse(newestFirst);
-        ListView<String> list = new ListView<>(FXCollections.observableArrayList(newestFirst.stream().map(HandedOutDialog::heading).toList()));
+        ListView<String> list = new ListView<>(FXCollections.observableArrayList(
+                newestFirst.stream().map(HandedOutDialog::heading).toList()));
         list.setAccessibleText(title);
         list.setPrefSize(340, 340);
         TextArea details = new TextArea();
@@ -43,24 +44,41 @@ final class HandedOutDialog {
         details.setWrapText(true);
         details.setPrefWidth(320);
         details.setAccessibleText(Texts.get("compare.dates"));
-        list.getSelectionModel().selectedIndexProperty().addListener((observable, old, index) -> details.setText(index.intValue() < 0 ? "" : describe(newestFirst.get(index.intValue()))));
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((observable, old, index) ->
+                        details.setText(index.intValue() < 0 ? "" : describe(newestFirst.get(index.intValue()))));
         list.getSelectionModel().selectFirst();
 
         ButtonType again = new ButtonType(Texts.get("handout.handedOut.again"), ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = Dialogs.prepare(new Dialog<>(), owner, title);
         dialog.getDialogPane().setContent(new HBox(8, list, details));
         dialog.getDialogPane().getButtonTypes().addAll(again, ButtonType.CLOSE);
-        dialog.getDialogPane().lookupButton(again).disableProperty().bind(list.getSelectionModel().selectedItemProperty().isNull());
-        return dialog.showAndWait().filter(again::equals).map(answer -> newestFirst.get(list.getSelectionModel().getSelectedIndex()));
+        dialog.getDialogPane()
+                .lookupButton(again)
+                .disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
+        return dialog.showAndWait()
+                .filter(again::equals)
+                .map(answer -> newestFirst.get(list.getSelectionModel().getSelectedIndex()));
     }
 
     private static String heading(HandedOutPlan plan) {
-        String method = Arrays.stream(MethodId.values()).filter(id -> id.id().equals(plan.method())).map(id -> Texts.of(id.title())).findFirst().orElse(plan.method());
-        return Texts.formats().date(plan.when().toLocalDate()) + " " + plan.when().toLocalTime().truncatedTo(ChronoUnit.MINUTES) + " · " + method;
+        String method = Arrays.stream(MethodId.values())
+                .filter(id -> id.id().equals(plan.method()))
+                .map(id -> Texts.of(id.title()))
+                .findFirst()
+                .orElse(plan.method());
+        return Texts.formats().date(plan.when().toLocalDate()) + " "
+                + plan.when().toLocalTime().truncatedTo(ChronoUnit.MINUTES) + " · " + method;
     }
 
     private static String describe(HandedOutPlan plan) {
-        return Stream.concat(Stream.of(Texts.get("handout.handedOut.version", plan.programVersion()), ""),
-                plan.appointments().stream().map(draw -> Texts.formats().weekdayAndDate(draw.date()) + ", " + Texts.get("planning.value.ml", draw.volumeMl()))).collect(Collectors.joining("\n"));
+        return Stream.concat(
+                        Stream.of(Texts.get("handout.handedOut.version", plan.programVersion()), ""),
+                        plan.appointments().stream()
+                                .map(draw -> Texts.formats().weekdayAndDate(draw.date()) + ", "
+                                        + Texts.get("planning.value.ml", draw.volumeMl())))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,18 +1,17 @@
 package org.veraplan.ui.files;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.veraplan.text.InputException;
-import org.veraplan.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.veraplan.patient.PatientRecord;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /** Keeps the recovery copy at most a second behind the document, without making the window wait for the disk. */
 final class Autosave {

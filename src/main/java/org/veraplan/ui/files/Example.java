@@ -1,19 +1,19 @@
 package org.veraplan.ui.files;
 
-import org.veraplan.patient.BloodCount;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import org.veraplan.text.Message;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Phlebotomy;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.veraplan.text.Message;
 
 /** The patients that come with the program. None of them is a real record. */
 public enum Example {
@@ -45,15 +45,34 @@ public enum Example {
     /** With its history moved by whole weeks to end in the last seven days, so that it is of use in any year. */
     public PatientRecord record(LocalDate today) {
         PatientRecord record = read();
-        long days = Stream.concat(record.bloodCounts().stream().map(BloodCount::date), record.phlebotomies().stream().map(Phlebotomy::date))
-                .max(Comparator.naturalOrder()).map(last -> 7 * Math.floorDiv(ChronoUnit.DAYS.between(last, today), 7)).orElse(0L);
-        return record.withBloodCounts(record.bloodCounts().stream().map(count -> new BloodCount(count.date().plusDays(days), count.hctPercent(), count.hbGdl(), count.rbcTpl(), count.mchPg(), count.thbG(), count.excluded(), count.preliminary(), count.extras())).toList())
-                .withPhlebotomies(record.phlebotomies().stream().map(draw -> new Phlebotomy(draw.date().plusDays(days), draw.volumeMl())).toList());
+        long days = Stream.concat(
+                        record.bloodCounts().stream().map(BloodCount::date),
+                        record.phlebotomies().stream().map(Phlebotomy::date))
+                .max(Comparator.naturalOrder())
+                .map(last -> 7 * Math.floorDiv(ChronoUnit.DAYS.between(last, today), 7))
+                .orElse(0L);
+        return record.withBloodCounts(record.bloodCounts().stream()
+                        .map(count -> new BloodCount(
+                                count.date().plusDays(days),
+                                count.hctPercent(),
+                                count.hbGdl(),
+                                count.rbcTpl(),
+                                count.mchPg(),
+                                count.thbG(),
+                                count.excluded(),
+                                count.preliminary(),
+                                count.extras()))
+                        .toList())
+                .withPhlebotomies(record.phlebotomies().stream()
+                        .map(draw -> new Phlebotomy(draw.date().plusDays(days), draw.volumeMl()))
+                        .toList());
     }
 
     private PatientRecord read() {
-        try (InputStream in = Objects.requireNonNull(Example.class.getResourceAsStream("/org/veraplan/examples/" + fileName + PatientFile.EXTENSION))) {
-            return PatientFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)).record();
+        try (InputStream in = Objects.requireNonNull(
+                Example.class.getResourceAsStream("/org/veraplan/examples/" + fileName + PatientFile.EXTENSION))) {
+            return PatientFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .record();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

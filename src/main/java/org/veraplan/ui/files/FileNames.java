@@ -17,7 +17,9 @@ public final class FileNames {
 
     /** Without extension, and safe on every system. The id comes first, as it gives less away than the name. */
     public static String of(Person person) {
-        String name = (person.id().isBlank() ? person.name() : person.id()).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String name = (person.id().isBlank() ? person.name() : person.id())
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         return name.isEmpty() ? "patient" : name.substring(0, Math.min(name.length(), MAX_LENGTH));
     }
 }

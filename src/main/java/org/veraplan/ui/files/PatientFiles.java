@@ -1,33 +1,40 @@
 package org.veraplan.ui.files;
 
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
-import java.util.stream.Collectors;
-import org.veraplan.ui.common.Dialogs;
-import org.veraplan.ui.document.Document;
-import org.veraplan.ui.common.FilePicker;
-import org.veraplan.text.InputException;
-import java.util.List;
 import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.veraplan.io.patient.PatientFile;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.ui.settings.Preferences;
-import org.veraplan.text.Product;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import org.veraplan.ui.common.Texts;
-import java.util.function.UnaryOperator;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
+import org.veraplan.text.Product;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.settings.Preferences;
 
 /** Which patient is open, and the File menu's work: new, open, save and close. */
 public final class PatientFiles {
+    private static final int SNIFFED_BYTES = 1 << 20;
+
     private final Window owner;
     private final FilePicker picker;
     private final Preferences preferences;
@@ -44,6 +51,22 @@ public final class PatientFiles {
         this.clock = clock;
         recovery = new Recovery(home);
         autosave = new Autosave(recovery, failure -> Dialogs.error(owner, Product.NAME, failure));
+    }
+
+    /** By its extension or its format's name, since lab results come as .json too. */
+    public static boolean isPatientFile(Path file) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(PatientFile.EXTENSION)) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // Without its zero bytes, UTF-16 reads as ASCII here.
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "")
+                    .contains("\"veraplan-patient\"");
+        } catch (IOException unreadable) {
+            // Opening it will say why.
+            return true;
+        }
     }
 
     /** Null while the window is empty. */
@@ -69,7 +92,11 @@ public final class PatientFiles {
     }
 
     public void chooseAndOpen() {
-        picker.toOpen(Texts.get("shell.open.title"), Texts.get("shell.patientFiles"), List.of(PatientFile.EXTENSION.substring(1), "json")).ifPresent(this::open);
+        picker.toOpen(
+                        Texts.get("shell.open.title"),
+                        Texts.get("shell.patientFiles"),
+                        List.of(PatientFile.EXTENSION.substring(1), "json"))
+                .ifPresent(this::open);
     }
 
     public void open(Path file) {
@@ -83,7 +110,10 @@ public final class PatientFiles {
             preferences.addRecent(file);
             show(new Document(loaded.record(), clock), new StoredAt(file, loaded.fingerprint()));
             if (!loaded.warnings().isEmpty()) {
-                Dialogs.inform(owner, Texts.get("shell.open.title"), loaded.warnings().stream().map(Texts::of).collect(Collectors.joining("\n")));
+                Dialogs.inform(
+                        owner,
+                        Texts.get("shell.open.title"),
+                        loaded.warnings().stream().map(Texts::of).collect(Collectors.joining("\n")));
             }
         } catch (InputException e) {
             Dialogs.error(owner, Texts.get("shell.open.failed"), e.reason());
@@ -96,8 +126,11 @@ public final class PatientFiles {
     }
 
     public boolean saveAs() {
-        String suggested = file().map(file -> file.getFileName().toString()).orElseGet(() -> FileNames.of(open().record().person()) + PatientFile.EXTENSION);
-        return picker.toSave(Texts.get("shell.save.title"), Texts.get("shell.patientFiles"), suggested).map(this::saveTo).orElse(false);
+        String suggested = file().map(file -> file.getFileName().toString())
+                .orElseGet(() -> FileNames.of(open().record().person()) + PatientFile.EXTENSION);
+        return picker.toSave(Texts.get("shell.save.title"), Texts.get("shell.patientFiles"), suggested)
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     /** Adds a fact to the record, and saves it where that saves nothing else that the user has not asked to. */
@@ -133,7 +166,15 @@ public final class PatientFiles {
         ButtonType discard = new ButtonType(Texts.get("shell.recovery.discard"), ButtonBar.ButtonData.NO);
         ButtonType later = new ButtonType(Texts.get("shell.recovery.later"), ButtonBar.ButtonData.CANCEL_CLOSE);
         for (Recovery.Found found : recovery.leftBehind()) {
-            ButtonType answer = Dialogs.ask(owner, Product.NAME, Texts.get("shell.recovery.question", FileNames.title(found.record().person())), restore, discard, later);
+            ButtonType answer = Dialogs.ask(
+                    owner,
+                    Product.NAME,
+                    Texts.get(
+                            "shell.recovery.question",
+                            FileNames.title(found.record().person())),
+                    restore,
+                    discard,
+                    later);
             if (answer.equals(discard)) {
                 recovery.discard(found.name());
             } else if (answer.equals(restore) && mayLetGo()) {
@@ -150,10 +191,18 @@ public final class PatientFiles {
 
     private boolean saveTo(Path file) {
         StoredAt at = storedAt;
-        if (at != null && at.file().toAbsolutePath().equals(file.toAbsolutePath()) && PatientFile.changedSince(file, at.fingerprint())) {
+        if (at != null
+                && at.file().toAbsolutePath().equals(file.toAbsolutePath())
+                && PatientFile.changedSince(file, at.fingerprint())) {
             ButtonType elsewhere = new ButtonType(Texts.get("shell.menu.saveAs"), ButtonBar.ButtonData.YES);
             ButtonType overwrite = new ButtonType(Texts.get("shell.save.overwrite"), ButtonBar.ButtonData.NO);
-            ButtonType answer = Dialogs.ask(owner, Texts.get("shell.save.title"), Texts.get("shell.save.changed", file.getFileName().toString()), elsewhere, overwrite, ButtonType.CANCEL);
+            ButtonType answer = Dialogs.ask(
+                    owner,
+                    Texts.get("shell.save.title"),
+                    Texts.get("shell.save.changed", file.getFileName().toString()),
+                    elsewhere,
+                    overwrite,
+                    ButtonType.CANCEL);
             if (!answer.equals(overwrite)) {
                 return answer.equals(elsewhere) && saveAs();
             }
@@ -176,7 +225,14 @@ public final class PatientFiles {
         }
         ButtonType save = new ButtonType(Texts.get("shell.save.title"), ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType(Texts.get("shell.save.discard"), ButtonBar.ButtonData.NO);
-        ButtonType answer = Dialogs.ask(owner, Product.NAME, Texts.get("shell.save.question", FileNames.title(current.record().person())), save, discard, ButtonType.CANCEL);
+        ButtonType answer = Dialogs.ask(
+                owner,
+                Product.NAME,
+                Texts.get(
+                        "shell.save.question", FileNames.title(current.record().person())),
+                save,
+                discard,
+                ButtonType.CANCEL);
         return answer.equals(discard) || (answer.equals(save) && save());
     }
 

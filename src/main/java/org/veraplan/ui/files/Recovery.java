@@ -1,24 +1,25 @@
 package org.veraplan.ui.files;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.veraplan.io.AppHome;
 import org.veraplan.io.AtomicFile;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import org.veraplan.io.patient.Fingerprint;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.util.List;
-import org.veraplan.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.veraplan.io.patient.PatientFile;
 import org.veraplan.patient.PatientRecord;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import org.veraplan.text.InputException;
+import org.veraplan.text.Message;
 
 /**
  * A copy of unsaved work, to offer back after a crash.
@@ -37,7 +38,8 @@ final class Recovery {
     private @Nullable FileChannel lock;
 
     /** Work that an earlier run left unsaved. */
-    record Found(String name, PatientRecord record, @Nullable StoredAt origin) {}
+    record Found(
+            String name, PatientRecord record, @Nullable StoredAt origin) {}
 
     Recovery(Path home) {
         folder = home.resolve("recovery");
@@ -48,9 +50,14 @@ final class Recovery {
     synchronized void keep(PatientRecord record, @Nullable StoredAt origin) {
         AppHome.create(folder);
         holdLock();
-        String originText = origin == null ? "" : origin.fingerprint().size() + "\n" + origin.fingerprint().checksum() + "\n" + origin.file().toAbsolutePath();
+        String originText = origin == null
+                ? ""
+                : origin.fingerprint().size() + "\n" + origin.fingerprint().checksum() + "\n"
+                        + origin.file().toAbsolutePath();
         AtomicFile.write(folder.resolve(name + ORIGIN), originText.getBytes(StandardCharsets.UTF_8));
-        AtomicFile.write(folder.resolve(name + PatientFile.EXTENSION), PatientFile.toJson(record).getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(
+                folder.resolve(name + PatientFile.EXTENSION),
+                PatientFile.toJson(record).getBytes(StandardCharsets.UTF_8));
     }
 
     synchronized void discard() {
@@ -77,9 +84,13 @@ final class Recovery {
 
     List<Found> leftBehind() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).filter(file -> file.endsWith(PatientFile.EXTENSION))
+            return files.map(file -> file.getFileName().toString())
+                    .filter(file -> file.endsWith(PatientFile.EXTENSION))
                     .map(file -> file.substring(0, file.length() - PatientFile.EXTENSION.length()))
-                    .filter(copy -> !OWN_NAMES.contains(copy)).sorted().flatMap(copy -> read(copy).stream()).toList();
+                    .filter(copy -> !OWN_NAMES.contains(copy))
+                    .sorted()
+                    .flatMap(copy -> read(copy).stream())
+                    .toList();
         } catch (IOException none) {
             return List.of();
         }
@@ -90,7 +101,11 @@ final class Recovery {
             if (channel.tryLock() == null) {
                 return Optional.empty();
             }
-            return Optional.of(new Found(copy, PatientFile.read(folder.resolve(copy + PatientFile.EXTENSION)).record(), readOrigin(copy)));
+            return Optional.of(new Found(
+                    copy,
+                    PatientFile.read(folder.resolve(copy + PatientFile.EXTENSION))
+                            .record(),
+                    readOrigin(copy)));
         } catch (IOException | InputException unreadable) {
             // It stays in the folder: a newer version may have written it.
             return Optional.empty();
@@ -100,7 +115,10 @@ final class Recovery {
     private @Nullable StoredAt readOrigin(String copy) {
         try {
             String[] lines = Files.readString(folder.resolve(copy + ORIGIN)).split("\n", 3);
-            return lines.length < 3 ? null : new StoredAt(Path.of(lines[2]), new Fingerprint(Integer.parseInt(lines[0]), Long.parseLong(lines[1])));
+            return lines.length < 3
+                    ? null
+                    : new StoredAt(
+                            Path.of(lines[2]), new Fingerprint(Integer.parseInt(lines[0]), Long.parseLong(lines[1])));
         } catch (IOException | IllegalArgumentException unknown) {
             return null;
         }
@@ -113,7 +131,8 @@ final class Recovery {
                 lock.lock();
             }
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e).at(folder.toString());
+            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e)
+                    .at(folder.toString());
         }
     }
 

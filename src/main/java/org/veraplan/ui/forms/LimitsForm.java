@@ -1,24 +1,24 @@
 package org.veraplan.ui.forms;
 
-import org.veraplan.planning.Basis;
-import org.veraplan.patient.BloodScale;
-import javafx.scene.control.ChoiceBox;
-import java.util.function.Consumer;
-import javafx.collections.FXCollections;
-import org.veraplan.ui.common.Fields;
-import org.veraplan.ui.common.Form;
-import javafx.scene.control.Label;
-import org.veraplan.patient.Limit;
-import org.veraplan.patient.Limits;
 import java.util.List;
-import org.veraplan.patient.Measure;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.veraplan.ui.document.Session;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.BloodScale;
+import org.veraplan.patient.Limit;
+import org.veraplan.patient.Limits;
+import org.veraplan.patient.Measure;
+import org.veraplan.planning.Basis;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Session;
 
 /** The upper and the lower limit, each in the unit that the physician prefers, and the accepted risk. */
 public final class LimitsForm {
@@ -30,29 +30,49 @@ public final class LimitsForm {
         RecordForm rows = new RecordForm(session.document());
         addLimit(rows, session, true);
         addLimit(rows, session, false);
-        rows.number("risk", Measure.RISK, record -> record.limits().riskPercent(), (record, risk) -> record.withLimits(new Limits(record.limits().upper(), record.limits().lower(), Objects.requireNonNull(risk)))).required();
+        rows.number(
+                        "risk",
+                        Measure.RISK,
+                        record -> record.limits().riskPercent(),
+                        (record, risk) -> record.withLimits(new Limits(
+                                record.limits().upper(), record.limits().lower(), Objects.requireNonNull(risk))))
+                .required();
         rows.note(Texts.get("forms.riskNote"));
         return rows.form;
     }
 
     private static void addLimit(RecordForm rows, Session session, boolean upper) {
         String label = Texts.get(upper ? "forms.upper" : "forms.lower");
-        ChoiceBox<String> unit = new ChoiceBox<>(FXCollections.observableArrayList(UNITS.stream().map(measure -> Texts.of(measure.label()) + " " + measure.unit()).toList()));
+        ChoiceBox<String> unit = new ChoiceBox<>(FXCollections.observableArrayList(UNITS.stream()
+                .map(measure -> Texts.of(measure.label()) + " " + measure.unit())
+                .toList()));
         unit.setAccessibleText(Texts.get("forms.unitOf", label));
-        unit.getSelectionModel().select(session.document().record().usableCounts().isEmpty() && session.document().record().stated() != null ? UNITS.indexOf(Measure.THB) : 0);
+        unit.getSelectionModel()
+                .select(
+                        session.document().record().usableCounts().isEmpty()
+                                        && session.document().record().stated() != null
+                                ? UNITS.indexOf(Measure.THB)
+                                : 0);
         Supplier<Measure> measure = () -> UNITS.get(unit.getSelectionModel().getSelectedIndex());
-        ValueField<Double> field = new ValueField<>(text -> measure.get().require(Fields.parseNumber(text)), Fields::printNumber);
+        ValueField<Double> field =
+                new ValueField<>(text -> measure.get().require(Fields.parseNumber(text)), Fields::printNumber);
         field.setId(upper ? "upper-limit" : "lower-limit");
         field.setAccessibleText(label);
         field.setPromptText(Texts.get("forms.default"));
         Consumer<Limit> set = limit -> rows.edit(label, field, record -> {
             Limits limits = record.limits();
-            return record.withLimits(new Limits(upper ? limit : limits.upper(), upper ? limits.lower() : limit, limits.riskPercent()));
+            return record.withLimits(
+                    new Limits(upper ? limit : limits.upper(), upper ? limits.lower() : limit, limits.riskPercent()));
         });
-        rows.form.row(label, field, unit).questioning(value -> measure.get().query(value)).onValue(value -> set.accept(limitOf(measure.get(), value)));
+        rows.form
+                .row(label, field, unit)
+                .questioning(value -> measure.get().query(value))
+                .onValue(value -> set.accept(limitOf(measure.get(), value)));
         Label inEffect = rows.note("");
 
-        Supplier<Limit> stated = () -> upper ? session.document().record().limits().upper() : session.document().record().limits().lower();
+        Supplier<Limit> stated = () -> upper
+                ? session.document().record().limits().upper()
+                : session.document().record().limits().lower();
         session.document().follow(record -> {
             measureOf(stated.get()).ifPresent(used -> unit.getSelectionModel().select(UNITS.indexOf(used)));
             field.show(valueOf(stated.get()));
@@ -66,7 +86,14 @@ public final class LimitsForm {
         session.followPlans(() -> {
             Basis basis = session.shown().basis();
             String rule = Texts.get(upper ? "forms.upperDefault" : "forms.lowerDefault");
-            inEffect.setText(basis == null ? rule : Texts.get("forms.inEffect", basis.level(thbOf(basis, upper)), scaleOf(basis).hbGdl(thbOf(basis, upper))) + "\n" + rule);
+            inEffect.setText(
+                    basis == null
+                            ? rule
+                            : Texts.get(
+                                            "forms.inEffect",
+                                            basis.level(thbOf(basis, upper)),
+                                            scaleOf(basis).hbGdl(thbOf(basis, upper)))
+                                    + "\n" + rule);
         });
     }
 
@@ -76,7 +103,9 @@ public final class LimitsForm {
             return Limit.DEFAULT;
         }
         double thbG = thbOf(basis, upper);
-        double value = measure == Measure.HCT ? scaleOf(basis).hctPercent(thbG) : measure == Measure.HB ? scaleOf(basis).hbGdl(thbG) : thbG;
+        double value = measure == Measure.HCT
+                ? scaleOf(basis).hctPercent(thbG)
+                : measure == Measure.HB ? scaleOf(basis).hbGdl(thbG) : thbG;
         return measure.isPossible(value) ? limitOf(measure, Math.round(value * 10) / 10.0) : Limit.DEFAULT;
     }
 
@@ -85,15 +114,22 @@ public final class LimitsForm {
     }
 
     private static BloodScale scaleOf(Basis basis) {
-        return Objects.requireNonNullElseGet(basis.scale(), () -> BloodScale.of(basis.problem().bloodVolumeMl(), List.of()));
+        return Objects.requireNonNullElseGet(
+                basis.scale(), () -> BloodScale.of(basis.problem().bloodVolumeMl(), List.of()));
     }
 
     private static Limit limitOf(Measure measure, @Nullable Double value) {
-        return new Limit(measure == Measure.THB ? value : null, measure == Measure.HB ? value : null, measure == Measure.HCT ? value : null);
+        return new Limit(
+                measure == Measure.THB ? value : null,
+                measure == Measure.HB ? value : null,
+                measure == Measure.HCT ? value : null);
     }
 
     private static Optional<Measure> measureOf(Limit limit) {
-        return Optional.ofNullable(limit.thbG() != null ? Measure.THB : limit.hbGdl() != null ? Measure.HB : limit.hctPercent() != null ? Measure.HCT : null);
+        return Optional.ofNullable(
+                limit.thbG() != null
+                        ? Measure.THB
+                        : limit.hbGdl() != null ? Measure.HB : limit.hctPercent() != null ? Measure.HCT : null);
     }
 
     private static @Nullable Double valueOf(Limit limit) {

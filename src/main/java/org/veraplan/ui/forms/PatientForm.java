@@ -1,23 +1,23 @@
 package org.veraplan.ui.forms;
 
-import javafx.scene.control.ChoiceBox;
-import org.veraplan.ui.document.Document;
-import javafx.collections.FXCollections;
-import org.veraplan.ui.common.Fields;
-import org.veraplan.ui.common.Form;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
-import org.veraplan.patient.Measure;
-import org.veraplan.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.veraplan.patient.Sex;
-import org.veraplan.ui.common.Styles;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.Measure;
+import org.veraplan.patient.Sex;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
+import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Document;
 
 /** Who the patient is, and their blood volume. */
 public final class PatientForm {
@@ -25,14 +25,45 @@ public final class PatientForm {
 
     public static Form create(Document document) {
         RecordForm rows = new RecordForm(document);
-        rows.field("name", Texts.get("forms.name"), Fields.text(), "", record -> orNull(record.person().name()), (record, name) -> record.withPerson(record.person().withName(orEmpty(name))));
-        rows.field("patient-id", Texts.get("forms.id"), Fields.text(), "", record -> orNull(record.person().id()), (record, id) -> record.withPerson(record.person().withId(orEmpty(id))));
-        rows.field("birth-date", Texts.get("forms.birthDate"), Fields.date().questioning(date -> Optional.of(Message.of("forms.bornInFuture")).filter(query -> date.isAfter(document.today()))), "",
-                record -> record.person().birthDate(), (record, date) -> record.withPerson(record.person().withBirthDate(date)));
+        rows.field(
+                "name",
+                Texts.get("forms.name"),
+                Fields.text(),
+                "",
+                record -> orNull(record.person().name()),
+                (record, name) -> record.withPerson(record.person().withName(orEmpty(name))));
+        rows.field(
+                "patient-id",
+                Texts.get("forms.id"),
+                Fields.text(),
+                "",
+                record -> orNull(record.person().id()),
+                (record, id) -> record.withPerson(record.person().withId(orEmpty(id))));
+        rows.field(
+                "birth-date",
+                Texts.get("forms.birthDate"),
+                Fields.date()
+                        .questioning(date -> Optional.of(Message.of("forms.bornInFuture"))
+                                .filter(query -> date.isAfter(document.today()))),
+                "",
+                record -> record.person().birthDate(),
+                (record, date) -> record.withPerson(record.person().withBirthDate(date)));
         addSex(rows, document);
-        rows.number("height", Measure.HEIGHT, record -> record.person().heightCm(), (record, cm) -> record.withPerson(record.person().withHeightCm(cm)));
-        rows.number("weight", Measure.WEIGHT, record -> record.person().weightKg(), (record, kg) -> record.withPerson(record.person().withWeightKg(kg)));
-        ValueField<Double> volume = rows.number("blood-volume", Measure.BLOOD_VOLUME, record -> record.person().statedBloodVolumeMl(), (record, ml) -> record.withPerson(record.person().withStatedBloodVolumeMl(ml)));
+        rows.number(
+                "height",
+                Measure.HEIGHT,
+                record -> record.person().heightCm(),
+                (record, cm) -> record.withPerson(record.person().withHeightCm(cm)));
+        rows.number(
+                "weight",
+                Measure.WEIGHT,
+                record -> record.person().weightKg(),
+                (record, kg) -> record.withPerson(record.person().withWeightKg(kg)));
+        ValueField<Double> volume = rows.number(
+                "blood-volume",
+                Measure.BLOOD_VOLUME,
+                record -> record.person().statedBloodVolumeMl(),
+                (record, ml) -> record.withPerson(record.person().withStatedBloodVolumeMl(ml)));
         document.follow(record -> {
             OptionalDouble estimate = record.person().estimatedBloodVolumeMl();
             volume.setPromptText(estimate.isPresent() ? Texts.get("forms.estimated", estimate.getAsDouble()) : "");
@@ -44,11 +75,20 @@ public final class PatientForm {
 
     private static void addSex(RecordForm rows, Document document) {
         List<Optional<Sex>> sexes = List.of(Optional.empty(), Optional.of(Sex.FEMALE), Optional.of(Sex.MALE));
-        ChoiceBox<String> choice = rows.form.row(Texts.get("forms.sex"), new ChoiceBox<>(FXCollections.observableArrayList(Texts.get("forms.sex.unknown"), Texts.get("forms.sex.female"), Texts.get("forms.sex.male"))));
+        ChoiceBox<String> choice = rows.form.row(
+                Texts.get("forms.sex"),
+                new ChoiceBox<>(FXCollections.observableArrayList(
+                        Texts.get("forms.sex.unknown"), Texts.get("forms.sex.female"), Texts.get("forms.sex.male"))));
         choice.setId("sex");
-        document.follow(record -> choice.getSelectionModel().select(sexes.indexOf(Optional.ofNullable(record.person().sex()))));
-        choice.getSelectionModel().selectedIndexProperty().addListener((observable, old, index) ->
-                rows.edit(Texts.get("forms.sex"), choice, record -> record.withPerson(record.person().withSex(sexes.get(index.intValue()).orElse(null)))));
+        document.follow(record -> choice.getSelectionModel()
+                .select(sexes.indexOf(Optional.ofNullable(record.person().sex()))));
+        choice.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((observable, old, index) -> rows.edit(
+                        Texts.get("forms.sex"),
+                        choice,
+                        record -> record.withPerson(record.person()
+                                .withSex(sexes.get(index.intValue()).orElse(null)))));
     }
 
     private static void addNotes(RecordForm rows, Document document) {

@@ -1,17 +1,17 @@
 package org.veraplan.ui.forms;
 
-import org.veraplan.ui.document.Document;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.Measure;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.Message;
 import org.veraplan.ui.common.Fields;
 import org.veraplan.ui.common.Form;
-import javafx.scene.control.Label;
-import org.veraplan.patient.Measure;
-import org.veraplan.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.veraplan.patient.PatientRecord;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import java.util.function.UnaryOperator;
 import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Document;
 
 /** A form whose fields show parts of the record and edit them. */
 final class RecordForm {
@@ -25,14 +25,16 @@ final class RecordForm {
 
     /** What a field shows. */
     interface Reader<T> {
-        @Nullable T read(PatientRecord record);
+        @Nullable
+        T read(PatientRecord record);
     }
 
     RecordForm(Document document) {
         this.document = document;
     }
 
-    <T> ValueField<T> field(String id, String label, ValueField<T> field, String unit, Reader<T> reader, Writer<T> writer) {
+    <T> ValueField<T> field(
+            String id, String label, ValueField<T> field, String unit, Reader<T> reader, Writer<T> writer) {
         field.setId(id);
         form.row(label, field, unit).onValue(value -> edit(label, field, record -> writer.write(record, value)));
         document.follow(record -> field.show(reader.read(record)));

@@ -1,16 +1,16 @@
 package org.veraplan.ui.forms;
 
-import java.util.stream.Collectors;
-import org.veraplan.ui.document.Document;
-import org.veraplan.ui.common.Fields;
-import org.veraplan.ui.common.Form;
-import org.veraplan.text.InputException;
 import java.util.List;
-import org.veraplan.patient.Measure;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.veraplan.patient.Measure;
+import org.veraplan.text.InputException;
+import org.veraplan.ui.common.Fields;
+import org.veraplan.ui.common.Form;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.document.Document;
 
 /** The horizon and the clinic's rules for draws. */
 public final class RulesForm {
@@ -18,19 +18,48 @@ public final class RulesForm {
 
     public static Form create(Document document) {
         RecordForm rows = new RecordForm(document);
-        rows.field("start", Texts.get("forms.start"), Fields.date(), "", record -> record.plan().start(), (record, start) -> {
-            if (start == null && record.stated() != null && record.stated().startThbG() != null) {
-                throw InputException.of("forms.startNeeded");
-            }
-            return record.withPlan(record.plan().withStart(start));
-        }).setPromptText(Texts.get("forms.today"));
-        rows.field("days", Texts.get("forms.horizon"), Fields.wholeNumber(Measure.HORIZON).required(), Texts.get("forms.days"), record -> record.plan().days(),
+        rows.field(
+                        "start",
+                        Texts.get("forms.start"),
+                        Fields.date(),
+                        "",
+                        record -> record.plan().start(),
+                        (record, start) -> {
+                            if (start == null
+                                    && record.stated() != null
+                                    && record.stated().startThbG() != null) {
+                                throw InputException.of("forms.startNeeded");
+                            }
+                            return record.withPlan(record.plan().withStart(start));
+                        })
+                .setPromptText(Texts.get("forms.today"));
+        rows.field(
+                "days",
+                Texts.get("forms.horizon"),
+                Fields.wholeNumber(Measure.HORIZON).required(),
+                Texts.get("forms.days"),
+                record -> record.plan().days(),
                 (record, days) -> record.withPlan(record.plan().withDays(Objects.requireNonNull(days))));
-        rows.field("min-gap", Texts.get("forms.gap"), Fields.wholeNumber(Measure.MIN_GAP).required(), Texts.get("forms.days"), record -> record.plan().minGapDays(),
+        rows.field(
+                "min-gap",
+                Texts.get("forms.gap"),
+                Fields.wholeNumber(Measure.MIN_GAP).required(),
+                Texts.get("forms.days"),
+                record -> record.plan().minGapDays(),
                 (record, days) -> record.withPlan(record.plan().withMinGapDays(Objects.requireNonNull(days))));
-        ValueField<List<Double>> volumes = new ValueField<List<Double>>(RulesForm::parseVolumes, list -> list.stream().map(Fields::printNumber).collect(Collectors.joining("; ")))
-                .required().questioning(list -> list.stream().flatMap(ml -> Measure.DRAW_VOLUME.query(ml).stream()).findFirst());
-        rows.field("volumes", Texts.get("forms.volumes"), volumes, Measure.DRAW_VOLUME.unit(), record -> record.plan().volumesMl(),
+        ValueField<List<Double>> volumes = new ValueField<List<Double>>(
+                        RulesForm::parseVolumes,
+                        list -> list.stream().map(Fields::printNumber).collect(Collectors.joining("; ")))
+                .required()
+                .questioning(list -> list.stream()
+                        .flatMap(ml -> Measure.DRAW_VOLUME.query(ml).stream())
+                        .findFirst());
+        rows.field(
+                "volumes",
+                Texts.get("forms.volumes"),
+                volumes,
+                Measure.DRAW_VOLUME.unit(),
+                record -> record.plan().volumesMl(),
                 (record, list) -> record.withPlan(record.plan().withVolumesMl(Objects.requireNonNull(list))));
         rows.note(Texts.get("forms.volumesNote"));
         return rows.form;
@@ -38,8 +67,13 @@ public final class RulesForm {
 
     /** A comma parts two volumes, unless it stands as a decimal mark before one or two digits. */
     private static List<Double> parseVolumes(String text) {
-        List<Double> volumes = Pattern.compile("[;/\\s]+|,(?!\\d{1,2}\\b)").splitAsStream(text).filter(part -> !part.isEmpty())
-                .map(part -> Measure.DRAW_VOLUME.require(Fields.parseNumber(part))).distinct().sorted().toList();
+        List<Double> volumes = Pattern.compile("[;/\\s]+|,(?!\\d{1,2}\\b)")
+                .splitAsStream(text)
+                .filter(part -> !part.isEmpty())
+                .map(part -> Measure.DRAW_VOLUME.require(Fields.parseNumber(part)))
+                .distinct()
+                .sorted()
+                .toList();
         if (volumes.isEmpty()) {
             throw InputException.of("window.field.required");
         }

@@ -14,7 +14,10 @@ public enum Language {
     private static final Locale SYSTEM_LOCALE = Locale.getDefault();
 
     public static Language of(Preferences preferences) {
-        return Arrays.stream(values()).filter(language -> language.name().equals(preferences.text(KEY))).findFirst().orElse(SYSTEM);
+        return Arrays.stream(values())
+                .filter(language -> language.name().equals(preferences.text(KEY)))
+                .findFirst()
+                .orElse(SYSTEM);
     }
 
     public void storeIn(Preferences preferences) {
@@ -27,14 +30,19 @@ public enum Language {
     }
 
     Locale localeOn(Locale system) {
-        boolean german = this == GERMAN || (this == SYSTEM && system.getLanguage().equals("de"));
+        boolean german =
+                this == GERMAN || (this == SYSTEM && system.getLanguage().equals("de"));
         Locale wanted = new Locale(german ? "de" : "en", system.getCountry());
-        if (wanted.getLanguage().equals(system.getLanguage()) && !wanted.getCountry().isEmpty()) {
+        if (wanted.getLanguage().equals(system.getLanguage())
+                && !wanted.getCountry().isEmpty()) {
             return wanted;
         }
         // Plain "en" would put the month first, which only Americans expect.
         Locale usual = german ? Locale.GERMANY : Locale.UK;
-        return !wanted.getCountry().isEmpty() && Arrays.asList(Locale.getAvailableLocales()).contains(wanted) ? wanted : usual;
+        return !wanted.getCountry().isEmpty()
+                        && Arrays.asList(Locale.getAvailableLocales()).contains(wanted)
+                ? wanted
+                : usual;
     }
 
     /** Each language under its own name, so that it can be found from the other. */

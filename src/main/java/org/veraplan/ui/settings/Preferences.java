@@ -1,18 +1,18 @@
 package org.veraplan.ui.settings;
 
-import org.veraplan.io.AppHome;
-import java.util.ArrayList;
-import org.veraplan.io.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.veraplan.text.InputException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.veraplan.io.AppHome;
+import org.veraplan.io.AtomicFile;
+import org.veraplan.text.InputException;
 
 /** Small conveniences, kept in one file. Where it cannot be read or written, the defaults serve. */
 public final class Preferences {
@@ -61,7 +61,9 @@ public final class Preferences {
     }
 
     public void addRecent(Path opened) {
-        setRecent(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream()).distinct().toList());
+        setRecent(Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
+                .distinct()
+                .toList());
     }
 
     public void setRecent(List<Path> files) {

@@ -1,14 +1,14 @@
 package org.veraplan.ui.settings;
 
 import java.util.function.DoubleFunction;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
+import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.input.MouseEvent;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
@@ -23,15 +23,24 @@ public final class WindowPlacement {
     public static void remember(Stage stage, Preferences preferences) {
         double x = preferences.number("x", -1e5, 1e5, 0);
         double y = preferences.number("y", -1e5, 1e5, 0);
-        Rectangle2D screen = Screen.getScreensForRectangle(x + 100, y + 100, 1, 1).stream().findFirst().orElse(Screen.getPrimary()).getVisualBounds();
+        Rectangle2D screen = Screen.getScreensForRectangle(x + 100, y + 100, 1, 1).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
         stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         double width = preferences.number("width", MIN_WIDTH, screen.getWidth(), Math.min(1680, screen.getWidth()));
-        double height = preferences.number("height", MIN_HEIGHT, screen.getHeight(), Math.min(1000, screen.getHeight()));
+        double height =
+                preferences.number("height", MIN_HEIGHT, screen.getHeight(), Math.min(1000, screen.getHeight()));
         stage.setWidth(width);
         stage.setHeight(height);
-        stage.setX(preferences.number("x", screen.getMinX(), screen.getMaxX() - width, screen.getMinX() + (screen.getWidth() - width) / 2));
-        stage.setY(preferences.number("y", screen.getMinY(), screen.getMaxY() - height, screen.getMinY() + (screen.getHeight() - height) / 2));
+        stage.setX(preferences.number(
+                "x", screen.getMinX(), screen.getMaxX() - width, screen.getMinX() + (screen.getWidth() - width) / 2));
+        stage.setY(preferences.number(
+                "y",
+                screen.getMinY(),
+                screen.getMaxY() - height,
+                screen.getMinY() + (screen.getHeight() - height) / 2));
         stage.setMaximized(Boolean.parseBoolean(preferences.text("maximized")));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             preferences.set("maximized", stage.isMaximized());
@@ -50,7 +59,8 @@ public final class WindowPlacement {
      * length in pixels. Left alone, a split pane would shift them with each passing size of a window that opens.
      */
     public static void remember(SplitPane pane, String name, Preferences preferences, DoubleFunction<double[]> usual) {
-        ReadOnlyDoubleProperty length = pane.getOrientation() == Orientation.VERTICAL ? pane.heightProperty() : pane.widthProperty();
+        ReadOnlyDoubleProperty length =
+                pane.getOrientation() == Orientation.VERTICAL ? pane.heightProperty() : pane.widthProperty();
         length.addListener((observable, old, now) -> Platform.runLater(() -> {
             double[] positions = usual.apply(Math.max(1, length.get()));
             for (int i = 0; i < positions.length; i++) {
@@ -59,7 +69,9 @@ public final class WindowPlacement {
             pane.setDividerPositions(positions);
         }));
         pane.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
-            if (event.getTarget() instanceof Node target && pane.equals(target.getParent()) && target.getStyleClass().contains("split-pane-divider")) {
+            if (event.getTarget() instanceof Node target
+                    && pane.equals(target.getParent())
+                    && target.getStyleClass().contains("split-pane-divider")) {
                 double[] positions = pane.getDividerPositions();
                 for (int i = 0; i < positions.length; i++) {
                     preferences.set(name + i, positions[i]);

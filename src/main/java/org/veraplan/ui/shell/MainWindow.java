@@ -1,29 +1,29 @@
 package org.veraplan.ui.shell;
 
-import javafx.scene.layout.BorderPane;
-import java.time.Clock;
-import org.veraplan.ui.document.Document;
 import java.io.File;
-import org.veraplan.ui.files.FileNames;
-import org.veraplan.ui.common.FilePicker;
-import org.veraplan.ui.settings.Language;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.veraplan.io.patient.PatientFile;
-import org.veraplan.ui.files.PatientFiles;
-import org.veraplan.patient.PatientRecord;
 import javafx.application.Platform;
-import org.veraplan.ui.settings.Preferences;
-import org.veraplan.text.Product;
 import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.Product;
+import org.veraplan.ui.common.FilePicker;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
-import javafx.scene.input.TransferMode;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.files.FileNames;
+import org.veraplan.ui.files.PatientFiles;
+import org.veraplan.ui.settings.Language;
+import org.veraplan.ui.settings.Preferences;
 import org.veraplan.ui.settings.WindowPlacement;
+import org.veraplan.ui.study.StudyWindow;
 
 /** The window's frame: its title and menus around either the welcome page or an open patient. */
 final class MainWindow {
@@ -32,11 +32,14 @@ final class MainWindow {
     private final Preferences preferences;
     private final PatientFiles files;
     private final BorderPane root = new BorderPane();
+    private final Clock clock;
     private @Nullable Workspace workspace;
+    private @Nullable Stage study;
 
     MainWindow(Stage stage, FilePicker picker, Path home, Clock clock) {
         this.stage = stage;
         this.picker = picker;
+        this.clock = clock;
         preferences = new Preferences(home);
         Texts.use(Language.of(preferences).locale());
         files = new PatientFiles(stage, picker, preferences, home, clock);
@@ -50,7 +53,8 @@ final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            List<Path> dropped = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(true);
             // After the drop is over, or a dialog would hold up the program that it came from.
             Platform.runLater(() -> dropped.forEach(this::receive));
@@ -89,7 +93,7 @@ final class MainWindow {
 
     /** A dropped file: a patient is opened, and anything else is imported. */
     void receive(Path file) {
-        if (PatientFile.looksLike(file)) {
+        if (PatientFiles.isPatientFile(file)) {
             files.open(file);
         } else {
             workspaceOrNew().imports().importFile(file);
@@ -114,6 +118,17 @@ final class MainWindow {
         }
     }
 
+    void showStudy() {
+        if (study == null || !study.isShowing()) {
+            study = StudyWindow.open(stage, clock, record -> {
+                if (files.open(record)) {
+                    stage.toFront();
+                }
+            });
+        }
+        study.toFront();
+    }
+
     void quit() {
         if (files.close()) {
             stage.hide();
@@ -130,7 +145,8 @@ final class MainWindow {
         if (document == null) {
             stage.setTitle(Product.NAME);
         } else {
-            Runnable retitle = () -> stage.setTitle((document.unsaved().get() ? "* " : "") + FileNames.title(document.record().person()) + " – " + Product.NAME);
+            Runnable retitle = () -> stage.setTitle((document.unsaved().get() ? "* " : "")
+                    + FileNames.title(document.record().person()) + " – " + Product.NAME);
             document.follow(record -> retitle.run());
             document.unsaved().addListener((observable, old, now) -> retitle.run());
         }

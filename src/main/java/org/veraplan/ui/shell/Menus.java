@@ -1,30 +1,30 @@
 package org.veraplan.ui.shell;
 
-import org.veraplan.ui.help.AboutDialog;
-import java.util.function.Consumer;
-import org.veraplan.ui.common.Dialogs;
-import org.veraplan.ui.document.Document;
-import org.veraplan.ui.files.Example;
-import org.veraplan.report.Export;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import org.veraplan.ui.settings.Language;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import org.veraplan.text.Message;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.veraplan.ui.files.PatientFiles;
-import org.veraplan.patient.PatientRecord;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.Stage;
-import org.veraplan.ui.common.Styles;
 import javafx.scene.control.TextInputControl;
-import org.veraplan.ui.common.Texts;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.report.Export;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Dialogs;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.files.Example;
+import org.veraplan.ui.files.PatientFiles;
+import org.veraplan.ui.help.AboutDialog;
+import org.veraplan.ui.settings.Language;
 
 /** The menu bar, with the usual shortcuts. It is built anew for each patient. */
 final class Menus {
@@ -50,22 +50,37 @@ final class Menus {
             examples.getItems().add(Styles.item(Texts.of(example.title()), () -> files.open(example)));
         }
         Menu recent = menu("shell.menu.recent");
-        Menu export = menu("shell.menu.export",
-                patientItem("shell.menu.exportPdf", "Shortcut+E", open -> open.exports().export(Export.PDF)),
+        Menu export = menu(
+                "shell.menu.export",
+                patientItem(
+                        "shell.menu.exportPdf",
+                        "Shortcut+E",
+                        open -> open.exports().export(Export.PDF)),
                 patientItem("shell.menu.exportIcs", "", open -> open.exports().export(Export.ICS)),
-                patientItem("shell.menu.exportSchedule", "", open -> open.exports().export(Export.SCHEDULE_CSV)),
-                patientItem("shell.menu.exportTrajectory", "", open -> open.exports().export(Export.TRAJECTORY_CSV)),
+                patientItem(
+                        "shell.menu.exportSchedule", "", open -> open.exports().export(Export.SCHEDULE_CSV)),
+                patientItem(
+                        "shell.menu.exportTrajectory",
+                        "",
+                        open -> open.exports().export(Export.TRAJECTORY_CSV)),
                 patientItem("shell.menu.exportChart", "", open -> open.exports().exportChart(open.chart()::writePng)));
-        Menu file = menu("shell.menu.file",
+        Menu file = menu(
+                "shell.menu.file",
                 item("shell.menu.new", "Shortcut+N", () -> files.open(PatientRecord.EMPTY)),
                 item("shell.menu.open", "Shortcut+O", files::chooseAndOpen),
-                recent, examples, new SeparatorMenuItem(),
+                recent,
+                examples,
+                new SeparatorMenuItem(),
                 patientItem("shell.menu.save", "Shortcut+S", open -> files.save()),
                 patientItem("shell.menu.saveAs", "Shortcut+Shift+S", open -> files.saveAs()),
                 new SeparatorMenuItem(),
-                item("shell.menu.import", "Shortcut+I", () -> window.workspaceOrNew().imports().chooseFile()),
+                item(
+                        "shell.menu.import",
+                        "Shortcut+I",
+                        () -> window.workspaceOrNew().imports().chooseFile()),
                 export,
-                patientItem("shell.menu.print", "Shortcut+P", open -> open.exports().print()),
+                patientItem(
+                        "shell.menu.print", "Shortcut+P", open -> open.exports().print()),
                 patientItem("shell.menu.handedOut", "", open -> open.exports().showHandedOut()),
                 new SeparatorMenuItem(),
                 patientItem("shell.menu.close", "Shortcut+W", open -> files.close()),
@@ -76,14 +91,29 @@ final class Menus {
 
     private void listRecent(Menu recent) {
         List<Path> paths = window.preferences().recentFiles();
-        recent.getItems().setAll(paths.stream().map(path -> Styles.item(path.toString(), () -> files.open(path))).toList());
-        recent.getItems().addAll(new SeparatorMenuItem(), item("shell.menu.clearRecent", "", () -> window.preferences().setRecent(List.of())));
+        recent.getItems()
+                .setAll(paths.stream()
+                        .map(path -> Styles.item(path.toString(), () -> files.open(path)))
+                        .toList());
+        recent.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "shell.menu.clearRecent",
+                                "",
+                                () -> window.preferences().setRecent(List.of())));
         recent.setDisable(paths.isEmpty());
     }
 
     private Menu edit() {
-        MenuItem undo = patientItem("shell.menu.undo", "Shortcut+Z", open -> open.session().document().undo());
-        MenuItem redo = patientItem("shell.menu.redo", "Shortcut+Y", open -> open.session().document().redo());
+        MenuItem undo = patientItem(
+                "shell.menu.undo",
+                "Shortcut+Z",
+                open -> open.session().document().undo());
+        MenuItem redo = patientItem(
+                "shell.menu.redo",
+                "Shortcut+Y",
+                open -> open.session().document().redo());
         window.workspace().ifPresent(open -> {
             Document document = open.session().document();
             document.follow(record -> {
@@ -93,16 +123,27 @@ final class Menus {
             // Text fields would keep these keys for a history of their own.
             KeyCombination otherRedo = KeyCombination.valueOf("Shortcut+Shift+Z");
             open.view().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getTarget() instanceof TextInputControl && undo.getAccelerator().match(event)) {
+                if (event.getTarget() instanceof TextInputControl
+                        && undo.getAccelerator().match(event)) {
                     document.undo();
                     event.consume();
-                } else if (otherRedo.match(event) || (event.getTarget() instanceof TextInputControl && redo.getAccelerator().match(event))) {
+                } else if (otherRedo.match(event)
+                        || (event.getTarget() instanceof TextInputControl
+                                && redo.getAccelerator().match(event))) {
                     document.redo();
                     event.consume();
                 }
             });
         });
-        return menu("shell.menu.edit", undo, redo, new SeparatorMenuItem(), item("shell.menu.paste", "Shortcut+Shift+V", () -> window.workspaceOrNew().imports().paste()));
+        return menu(
+                "shell.menu.edit",
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item(
+                        "shell.menu.paste",
+                        "Shortcut+Shift+V",
+                        () -> window.workspaceOrNew().imports().paste()));
     }
 
     private static void name(MenuItem item, String key, Optional<Message> edit) {
@@ -112,17 +153,34 @@ final class Menus {
 
     private Menu plan() {
         Menu compare = menu("shell.menu.compare");
-        window.workspace().ifPresentOrElse(open -> compare.getItems().addAll(open.comparisonMenus().methodItems()), () -> compare.setDisable(true));
-        return menu("shell.menu.plan", compare,
-                patientItem("compare.tradeOff", "", open -> open.comparisonMenus().showTradeOff()),
-                patientItem("compare.copy", "Shortcut+M", open -> open.comparisonMenus().copyToMyPlan(open.session().comparison().chosen().get())),
+        window.workspace()
+                .ifPresentOrElse(
+                        open -> compare.getItems().addAll(open.comparisonMenus().methodItems()),
+                        () -> compare.setDisable(true));
+        return menu(
+                "shell.menu.plan",
+                compare,
+                patientItem(
+                        "compare.tradeOff", "", open -> open.comparisonMenus().showTradeOff()),
+                patientItem(
+                        "compare.copy",
+                        "Shortcut+M",
+                        open -> open.comparisonMenus()
+                                .copyToMyPlan(
+                                        open.session().comparison().chosen().get())),
                 new SeparatorMenuItem(),
                 patientItem("shell.menu.holidays", "", open -> open.clinic().addHolidays()),
                 patientItem("shell.menu.clinic", "", open -> open.clinic().edit()),
                 patientItem("shell.menu.applyClinic", "", open -> open.clinic().apply()),
                 new SeparatorMenuItem(),
-                patientItem("shell.menu.replan", "F5", open -> open.session().plans().restart()),
-                patientItem("shell.menu.cancel", "Shortcut+Period", open -> open.session().plans().cancel()));
+                patientItem(
+                        "shell.menu.replan",
+                        "F5",
+                        open -> open.session().plans().restart()),
+                patientItem(
+                        "shell.menu.cancel",
+                        "Shortcut+Period",
+                        open -> open.session().plans().cancel()));
     }
 
     private Menu view() {
@@ -138,7 +196,8 @@ final class Menus {
                 item.setAccelerator(KeyCombination.valueOf("Shortcut+" + (i + 1)));
                 view.getItems().add(item);
             }
-            view.getItems().addAll(item("calendar.title", "Shortcut+K", open.calendar()::focusDays), new SeparatorMenuItem());
+            view.getItems()
+                    .addAll(item("calendar.title", "Shortcut+K", open.calendar()::focusDays), new SeparatorMenuItem());
         });
         Menu languages = menu("shell.menu.language");
         for (Language language : Language.values()) {
@@ -152,14 +211,16 @@ final class Menus {
     }
 
     private Menu study() {
-        return menu("shell.menu.study", item("shell.menu.paperStudy", "", () -> {
-            //STUDY
-        }));
+        return menu("shell.menu.study", item("shell.menu.paperStudy", "", window::showStudy));
     }
 
     private Menu help() {
-        return menu("shell.menu.help",
-                item("shell.menu.keys", "F1", () -> Dialogs.inform(stage, Texts.get("calendar.title"), Texts.get("calendar.keys"))),
+        return menu(
+                "shell.menu.help",
+                item(
+                        "shell.menu.keys",
+                        "F1",
+                        () -> Dialogs.inform(stage, Texts.get("calendar.title"), Texts.get("calendar.keys"))),
                 item("shell.about.title", "", () -> AboutDialog.show(stage)));
     }
 

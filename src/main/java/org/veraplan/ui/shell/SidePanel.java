@@ -1,32 +1,34 @@
 package org.veraplan.ui.shell;
 
-import javafx.scene.control.Accordion;
 import java.util.ArrayList;
-import org.veraplan.planning.Basis;
-import javafx.beans.binding.Bindings;
-import org.veraplan.ui.document.Document;
-import org.veraplan.ui.common.Form;
-import javafx.geometry.Insets;
-import org.veraplan.ui.forms.LimitsForm;
 import java.util.List;
-import org.veraplan.ui.forms.ModelForm;
-import javafx.scene.Node;
-import org.veraplan.ui.compare.NoticePane;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import org.veraplan.ui.forms.PatientForm;
-import org.veraplan.ui.settings.Preferences;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Accordion;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.veraplan.ui.document.Results;
-import org.veraplan.ui.forms.RulesForm;
-import javafx.scene.control.ScrollPane;
-import org.veraplan.ui.document.Session;
-import org.veraplan.ui.common.Styles;
-import java.util.function.Supplier;
-import org.veraplan.ui.common.Texts;
-import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import org.veraplan.planning.Basis;
+import org.veraplan.ui.common.Form;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.compare.NoticePane;
+import org.veraplan.ui.document.Document;
+import org.veraplan.ui.document.Results;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.fit.FitPane;
+import org.veraplan.ui.forms.LimitsForm;
+import org.veraplan.ui.forms.ModelForm;
+import org.veraplan.ui.forms.PatientForm;
+import org.veraplan.ui.forms.RulesForm;
+import org.veraplan.ui.history.HistoryPane;
+import org.veraplan.ui.settings.Preferences;
 
 /** The inputs, one section open at a time, under whatever needs the physician's eye. */
 final class SidePanel extends VBox {
@@ -47,16 +49,32 @@ final class SidePanel extends VBox {
         add("model", "shell.section.model", () -> ModelForm.create(session));
         boolean isNew = document.record().person().bloodVolumeMl().isEmpty();
         int usual = document.record().bloodCounts().isEmpty() ? 0 : 1;
-        open(isNew ? 0 : (int) preferences.number(OPEN_SECTION, 0, sections.getPanes().size() - 1, usual));
-        sections.expandedPaneProperty().addListener((observable, old, now) -> preferences.set(OPEN_SECTION, sections.getPanes().indexOf(now)));
+        open(
+                isNew
+                        ? 0
+                        : (int) preferences.number(
+                                OPEN_SECTION, 0, sections.getPanes().size() - 1, usual));
+        sections.expandedPaneProperty()
+                .addListener((observable, old, now) ->
+                        preferences.set(OPEN_SECTION, sections.getPanes().indexOf(now)));
 
         NoticePane notices = new NoticePane(session);
         Workspace.fadeWhileOutdated(notices, session);
         VBox attention = new VBox(5, notices, offers);
-        attention.paddingProperty().bind(Bindings.createObjectBinding(() -> new Insets(notices.getChildren().isEmpty() && !offers.isManaged() ? 0 : 6), notices.getChildren(), offers.managedProperty()));
-        attention.spacingProperty().bind(Bindings.when(Bindings.isEmpty(notices.getChildren())).then(0).otherwise(5));
+        attention
+                .paddingProperty()
+                .bind(Bindings.createObjectBinding(
+                        () -> new Insets(notices.getChildren().isEmpty() && !offers.isManaged() ? 0 : 6),
+                        notices.getChildren(),
+                        offers.managedProperty()));
+        attention
+                .spacingProperty()
+                .bind(Bindings.when(Bindings.isEmpty(notices.getChildren()))
+                        .then(0)
+                        .otherwise(5));
         ScrollPane scrolled = Styles.scrolling(attention);
-        scrolled.prefHeightProperty().bind(Bindings.min(attention.heightProperty(), heightProperty().multiply(NOTICE_SHARE)));
+        scrolled.prefHeightProperty()
+                .bind(Bindings.min(attention.heightProperty(), heightProperty().multiply(NOTICE_SHARE)));
         scrolled.setMinHeight(USE_PREF_SIZE);
         // Under the sections, so that a notice that comes or goes never moves the field being typed in.
         getChildren().addAll(sections, scrolled);
@@ -74,7 +92,8 @@ final class SidePanel extends VBox {
 
     /** Opens the section with a field whose text was refused, if there is one. */
     boolean revealFaultyField() {
-        Optional<Form> faulty = forms.stream().filter(form -> form.faulty().get()).findFirst();
+        Optional<Form> faulty =
+                forms.stream().filter(form -> form.faulty().get()).findFirst();
         faulty.ifPresent(form -> sections.setExpandedPane((TitledPane) form.getUserData()));
         return faulty.isPresent();
     }
@@ -91,7 +110,9 @@ final class SidePanel extends VBox {
                     forms.add(form);
                     form.setUserData(section);
                     form.getStyleClass().add("padded");
-                    form.faulty().addListener((any, was, faulty) -> section.setText((faulty ? "⚠ " : "") + Texts.get(titleKey)));
+                    form.faulty()
+                            .addListener(
+                                    (any, was, faulty) -> section.setText((faulty ? "⚠ " : "") + Texts.get(titleKey)));
                 }
                 section.setContent(Styles.scrolling(built));
             }

@@ -1,18 +1,19 @@
 package org.veraplan.ui.shell;
 
-import org.veraplan.io.AppHome;
-import javafx.application.Application;
-import java.time.Clock;
-import org.veraplan.ui.help.ErrorReporter;
-import org.veraplan.text.Message;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import org.veraplan.ui.common.SystemFilePicker;
+import java.time.ZoneId;
 
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.veraplan.io.AppHome;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.SystemFilePicker;
+import org.veraplan.ui.help.ErrorReporter;
 
 /** Starts JavaFX and the main window. */
 public final class WindowLauncher {
@@ -39,7 +40,8 @@ public final class WindowLauncher {
         @Override
         public void start(Stage stage) {
             Thread.setDefaultUncaughtExceptionHandler(new ErrorReporter(stage));
-            MainWindow window = new MainWindow(stage, new SystemFilePicker(stage), AppHome.folder(), Clock.systemDefaultZone());
+            MainWindow window =
+                    new MainWindow(stage, new SystemFilePicker(stage), AppHome.folder(), Clock.system(ZoneId.systemDefault()));
             stage.setOnHidden(event -> Platform.exit());
             window.show(getParameters().getRaw().stream().findFirst().map(Path::of));
         }

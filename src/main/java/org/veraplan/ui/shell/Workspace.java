@@ -1,38 +1,40 @@
 package org.veraplan.ui.shell;
 
-import org.veraplan.ui.compare.AnswerBar;
-import org.veraplan.planning.Basis;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.veraplan.planning.Basis;
+import org.veraplan.report.Export;
+import org.veraplan.text.Message;
 import org.veraplan.ui.calendar.CalendarPane;
+import org.veraplan.ui.chart.ChartPane;
+import org.veraplan.ui.clinic.ClinicCalendarController;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.common.Styles;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.compare.AnswerBar;
 import org.veraplan.ui.compare.ComparePane;
 import org.veraplan.ui.compare.ComparisonMenus;
 import org.veraplan.ui.document.Document;
-import org.veraplan.report.Export;
-import org.veraplan.ui.export.ExportController;
-import org.veraplan.ui.common.FilePicker;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import org.veraplan.text.Message;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
-import org.veraplan.ui.files.PatientFiles;
-import javafx.animation.PauseTransition;
-import javafx.geometry.Pos;
-import org.veraplan.ui.settings.Preferences;
-import javafx.scene.layout.Priority;
 import org.veraplan.ui.document.Results;
 import org.veraplan.ui.document.Session;
-import javafx.scene.control.SplitPane;
-import javafx.scene.layout.StackPane;
-import org.veraplan.ui.common.Styles;
-import org.veraplan.ui.common.Texts;
-import javafx.scene.layout.VBox;
-import javafx.stage.Window;
+import org.veraplan.ui.export.ExportController;
+import org.veraplan.ui.files.PatientFiles;
+import org.veraplan.ui.importing.ImportController;
+import org.veraplan.ui.settings.Preferences;
 import org.veraplan.ui.settings.WindowPlacement;
-
-import javafx.util.Duration;
-import org.controlsfx.control.NotificationPane;
 
 /** The views and controllers of one open patient. */
 final class Workspace {
@@ -65,7 +67,8 @@ final class Workspace {
         WindowPlacement.remember(results, "rows", preferences, Workspace::usualRows);
         SplitPane body = new SplitPane(side, results);
         side.setMinWidth(280);
-        WindowPlacement.remember(body, "columns", preferences, width -> new double[] {Math.min(0.32, SIDE_WIDTH / width)});
+        WindowPlacement.remember(
+                body, "columns", preferences, width -> new double[] {Math.min(0.32, SIDE_WIDTH / width)});
         VBox.setVgrow(body, Priority.ALWAYS);
         view.setContent(new VBox(new AnswerBar(session, () -> exports.export(Export.PDF)), body));
         view.setShowFromTop(false);
@@ -73,7 +76,8 @@ final class Workspace {
     }
 
     static void fadeWhileOutdated(Node node, Session session) {
-        node.opacityProperty().bind(Bindings.when(session.plans().outdated()).then(0.3).otherwise(1));
+        node.opacityProperty()
+                .bind(Bindings.when(session.plans().outdated()).then(0.3).otherwise(1));
     }
 
     /** The calendar gets the height for a year, the comparison that for its figures, and the chart the rest. */
@@ -95,20 +99,29 @@ final class Workspace {
             chart.setVisible(basis != null);
             obstacle.setVisible(basis == null);
             if (basis != null) {
-                chart.show(basis, results.plans(session.comparison().methods().get()), session.comparison().chosen().get());
+                chart.show(
+                        basis,
+                        results.plans(session.comparison().methods().get()),
+                        session.comparison().chosen().get());
             } else if (results.obstacle() != null) {
                 reason.setText(Texts.of(results.obstacle()));
                 Styles.show(retry, results.obstacle().equals(Message.of("window.plans.cancelled")));
             }
         });
         StackPane pane = new StackPane(chart, obstacle);
-        pane.setMinHeight(90);
         fadeWhileOutdated(pane, session);
         return pane;
     }
 
     private static Node clinicOffer(ClinicCalendarController clinic) {
-        HBox offer = Styles.styled(new HBox(Styles.paragraph(Texts.get("shell.clinicOffer"), "small"), Styles.spacer(), Styles.styled(Styles.button(Texts.get("compare.apply"), clinic::apply), "compact")), "notice", "offer", "row");
+        HBox offer = Styles.styled(
+                new HBox(
+                        Styles.paragraph(Texts.get("shell.clinicOffer"), "small"),
+                        Styles.spacer(),
+                        Styles.styled(Styles.button(Texts.get("compare.apply"), clinic::apply), "compact")),
+                "notice",
+                "offer",
+                "row");
         offer.visibleProperty().bind(clinic.lacking());
         offer.managedProperty().bind(offer.visibleProperty());
         return offer;

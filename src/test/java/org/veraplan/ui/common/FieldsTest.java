@@ -1,12 +1,13 @@
 package org.veraplan.ui.common;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.LocalDate;
 import java.util.Locale;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FieldsTest {
     @AfterEach
@@ -15,7 +16,12 @@ class FieldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"en-GB,3/4/2027,2027-04-03", "en-US,3/4/2027,2027-03-04", "de-DE,03.04.2027,2027-04-03", "en-US,2027-04-03,2027-04-03"})
+    @CsvSource({
+        "en-GB,3/4/2027,2027-04-03",
+        "en-US,3/4/2027,2027-03-04",
+        "de-DE,03.04.2027,2027-04-03",
+        "en-US,2027-04-03,2027-04-03"
+    })
     void readsDatesInTheLocalesOrder(String locale, String typed, LocalDate date) {
         Texts.use(Locale.forLanguageTag(locale));
         assertThat(Fields.parseDate(typed)).isEqualTo(date);

@@ -1,20 +1,21 @@
 package org.veraplan.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.veraplan.planning.Basis;
-import org.veraplan.study.Cohort;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import java.time.LocalDate;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Basis;
+import org.veraplan.planning.Planner;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.MethodSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.planning.Planner;
-import org.veraplan.task.Progress;
+import org.veraplan.study.Cohort;
 import org.veraplan.study.StudyCase;
+import org.veraplan.task.Progress;
 
 class ExampleTest {
     @ParameterizedTest
@@ -27,7 +28,9 @@ class ExampleTest {
             Planner planner = new Planner();
             Basis basis = planner.prepare(record, monday, Progress.unwatched());
             assertThat(basis.start()).isEqualTo(monday);
-            drawCounts.add(planner.plan(basis, MethodId.BEST, MethodSettings.DEFAULT, Progress.unwatched()).appointments().size());
+            drawCounts.add(planner.plan(basis, MethodId.BEST, MethodSettings.DEFAULT, Progress.unwatched())
+                    .appointments()
+                    .size());
         }
         assertThat(drawCounts.get(1)).isPositive().isEqualTo(drawCounts.get(0));
     }
@@ -37,6 +40,7 @@ class ExampleTest {
     void isTheCaseThatItNames(Example example, String id) {
         PatientRecord record = example.record(LocalDate.of(2027, 1, 4));
         assertThat(record.person().id()).endsWith(id);
-        assertThat(new StudyCase(id, record.stated().model(), record.person().statedBloodVolumeMl())).isEqualTo(Cohort.paper().get(id));
+        assertThat(new StudyCase(id, record.stated().model(), record.person().statedBloodVolumeMl()))
+                .isEqualTo(Cohort.paper().get(id));
     }
 }

@@ -1,18 +1,26 @@
 package org.veraplan.ui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.Locale;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LanguageTest {
     @ParameterizedTest
-    @CsvSource({"SYSTEM,de-AT,de-AT", "SYSTEM,en-US,en-US", "SYSTEM,fr-FR,en-GB", "SYSTEM,en,en-GB", "GERMAN,en-US,de-DE", "ENGLISH,de-DE,en-DE"})
+    @CsvSource({
+        "SYSTEM,de-AT,de-AT",
+        "SYSTEM,en-US,en-US",
+        "SYSTEM,fr-FR,en-GB",
+        "SYSTEM,en,en-GB",
+        "GERMAN,en-US,de-DE",
+        "ENGLISH,de-DE,en-DE"
+    })
     void theSystemsCountryStaysWhereTheLanguageHasFormatsForIt(Language language, String system, String expected) {
         assertThat(language.localeOn(Locale.forLanguageTag(system))).isEqualTo(Locale.forLanguageTag(expected));
     }

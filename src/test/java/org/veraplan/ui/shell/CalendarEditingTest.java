@@ -1,19 +1,20 @@
 package org.veraplan.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.planning.Appointment;
-import org.veraplan.patient.BlockedDays;
-import org.veraplan.patient.DateRange;
-import org.veraplan.ui.files.Example;
+
+import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import java.util.List;
-import java.time.LocalDate;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.planning.Plan;
 import org.junit.jupiter.api.Test;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.ui.files.Example;
 
 class CalendarEditingTest extends MainWindowFixture {
     private static LocalDate march(int day) {
@@ -38,7 +39,9 @@ class CalendarEditingTest extends MainWindowFixture {
         clickOn(".text-input-dialog .text-field").write("Trip", 0).type(KeyCode.ENTER);
         clickOn("#tool-clear");
         dragDays(march(20), 0.5, march(21));
-        List<BlockedDays> split = List.of(new BlockedDays(new DateRange(march(15), march(19)), "Trip"), new BlockedDays(new DateRange(march(22), march(24)), "Trip"));
+        List<BlockedDays> split = List.of(
+                new BlockedDays(new DateRange(march(15), march(19)), "Trip"),
+                new BlockedDays(new DateRange(march(22), march(24)), "Trip"));
         assertThat(record().plan().blocked()).isEqualTo(split);
 
         IntStream.range(0, 5).forEach(step -> shortcut(KeyCode.Z));
@@ -52,14 +55,21 @@ class CalendarEditingTest extends MainWindowFixture {
     void theSameWorksByKeyboard() {
         open(Example.MILD);
         shortcut(KeyCode.K);
-        type(KeyCode.PAGE_DOWN).press(KeyCode.SHIFT).type(KeyCode.RIGHT, 3).release(KeyCode.SHIFT).type(KeyCode.SPACE);
+        type(KeyCode.PAGE_DOWN)
+                .press(KeyCode.SHIFT)
+                .type(KeyCode.RIGHT, 3)
+                .release(KeyCode.SHIFT)
+                .type(KeyCode.SPACE);
         assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(7), TODAY.plusDays(10)));
         shortcut(KeyCode.RIGHT);
         assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(11)));
         push(new KeyCodeCombination(KeyCode.RIGHT, KeyCombination.SHORTCUT_DOWN, KeyCombination.SHIFT_DOWN));
         assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(12)));
         type(KeyCode.LEFT, KeyCode.DELETE);
-        assertThat(blocks()).containsExactly(new DateRange(TODAY.plusDays(8), TODAY.plusDays(10)), new DateRange(TODAY.plusDays(12), TODAY.plusDays(12)));
+        assertThat(blocks())
+                .containsExactly(
+                        new DateRange(TODAY.plusDays(8), TODAY.plusDays(10)),
+                        new DateRange(TODAY.plusDays(12), TODAY.plusDays(12)));
     }
 
     @Test
@@ -70,7 +80,10 @@ class CalendarEditingTest extends MainWindowFixture {
         dragDays(first.minusDays(1), 0.5, first.plusDays(1));
         assertThat(dates(currentPlan())).doesNotContain(first);
         clickOn("#tool-book").clickOn(day(first, 0.5));
-        assertThat(currentPlan().appointments()).filteredOn(Appointment::booked).extracting(Appointment::date).containsExactly(first);
+        assertThat(currentPlan().appointments())
+                .filteredOn(Appointment::booked)
+                .extracting(Appointment::date)
+                .containsExactly(first);
     }
 
     @Test

@@ -1,26 +1,26 @@
 package org.veraplan.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.patient.BlockedDays;
-import org.veraplan.patient.DateRange;
-import java.time.DayOfWeek;
-import org.veraplan.ui.files.Example;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import org.veraplan.ui.settings.Language;
-import java.time.LocalDate;
-import org.veraplan.text.Message;
-import org.veraplan.schedule.catalog.MethodId;
-import org.veraplan.ui.document.Outcome;
-import java.nio.file.Path;
-import org.veraplan.planning.Plan;
-import javafx.application.Platform;
-import org.junit.jupiter.api.Test;
-import org.veraplan.ui.common.Texts;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.planning.Plan;
+import org.veraplan.schedule.catalog.MethodId;
+import org.veraplan.text.Message;
+import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.document.Outcome;
+import org.veraplan.ui.files.Example;
+import org.veraplan.ui.settings.Language;
 
 class MainJobTest extends MainWindowFixture {
     private String exportedFirstPage() throws IOException {
@@ -48,11 +48,15 @@ class MainJobTest extends MainWindowFixture {
         assertThat(stage.getTitle()).startsWith("* Typical case (simulated) (CASE-07-1)");
 
         clickOn("#choose-hc");
-        assertThat(lookup("#dates-hc").queryLabeled().getText().replace('\u00a0', ' ')).contains(dates(currentPlan()).stream().map(Texts.formats()::date).toList());
+        assertThat(lookup("#dates-hc").queryLabeled().getText().replace('\u00a0', ' '))
+                .contains(
+                        dates(currentPlan()).stream().map(Texts.formats()::date).toList());
         assertThat(lookup("#status-fixed").queryLabeled().getText()).contains("Stays under");
         clickOn("#choose-best");
 
-        assertThat(exportedFirstPage()).contains(dates(moved).stream().map(Texts.formats()::date).toList()).doesNotContain(Texts.formats().date(displaced));
+        assertThat(exportedFirstPage())
+                .contains(dates(moved).stream().map(Texts.formats()::date).toList())
+                .doesNotContain(Texts.formats().date(displaced));
     }
 
     @Test
@@ -71,7 +75,11 @@ class MainJobTest extends MainWindowFixture {
         open(Example.TYPICAL);
         picks.add(folder.resolve("stale.pdf"));
         Platform.runLater(() -> {
-            session().document().edit(Message.of("calendar.edit.block"), record -> record.withPlan(record.plan().withMinGapDays(40)));
+            session()
+                    .document()
+                    .edit(
+                            Message.of("calendar.edit.block"),
+                            record -> record.withPlan(record.plan().withMinGapDays(40)));
             lookup("#export-pdf").queryButton().fire();
         });
         assertThat(dialogText()).contains("no finished plan");
@@ -84,7 +92,8 @@ class MainJobTest extends MainWindowFixture {
         open(Example.TYPICAL);
         shortcut(KeyCode.DIGIT6);
         retype("#lambda", "1.4");
-        assertThat(lookup("λ (lambda) must be from 0 to 1, not 1.4.").query().isVisible()).isTrue();
+        assertThat(lookup("λ (lambda) must be from 0 to 1, not 1.4.").query().isVisible())
+                .isTrue();
         assertThat(record()).isEqualTo(Example.TYPICAL.record(TODAY));
         currentPlan();
         clickOn("#export-pdf");
@@ -114,7 +123,8 @@ class MainJobTest extends MainWindowFixture {
         clickOn("#weekday-1");
         interact(() -> window.switchTo(Language.GERMAN));
         currentPlan();
-        assertThat(lookup("#next").queryLabeled().getText()).matches("Nächster Termin: \\w\\w \\d\\d\\.\\d\\d\\.2027, 500 ml");
+        assertThat(lookup("#next").queryLabeled().getText())
+                .matches("Nächster Termin: \\w\\w \\d\\d\\.\\d\\d\\.2027, 500 ml");
         assertThat(record().plan().openWeekdays()).doesNotContain(DayOfWeek.MONDAY);
         shortcut(KeyCode.Z);
         assertThat(record().plan().openWeekdays()).contains(DayOfWeek.MONDAY);

@@ -1,27 +1,27 @@
 package org.veraplan.ui.shell;
 
-import org.testfx.util.WaitForAsyncUtils;
-import org.veraplan.planning.Appointment;
-import javafx.geometry.Bounds;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Deque;
-import org.veraplan.ui.files.Example;
-import org.veraplan.ui.common.FilePicker;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import java.util.List;
-import java.time.LocalDate;
 import javafx.scene.input.MouseButton;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.veraplan.patient.PatientRecord;
-import org.veraplan.planning.Plan;
-import javafx.geometry.Point2D;
-import org.veraplan.ui.document.Session;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.io.TempDir;
+import org.testfx.util.WaitForAsyncUtils;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
 import org.veraplan.ui.WindowTest;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.document.Session;
+import org.veraplan.ui.files.Example;
 
 /** The whole window, with a home folder of its own and a file dialog that gives prepared answers. */
 abstract class MainWindowFixture extends WindowTest {

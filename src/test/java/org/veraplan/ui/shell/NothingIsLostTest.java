@@ -1,19 +1,20 @@
 package org.veraplan.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.Callable;
-import org.veraplan.ui.help.ErrorReporter;
-import org.veraplan.ui.files.Example;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.veraplan.io.patient.PatientFile;
-import javafx.application.Platform;
-import org.veraplan.ui.settings.Preferences;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.ui.files.Example;
+import org.veraplan.ui.help.ErrorReporter;
+import org.veraplan.ui.settings.Preferences;
 
 class NothingIsLostTest extends MainWindowFixture {
     private Path openSavedAndRename() {
@@ -64,7 +65,9 @@ class NothingIsLostTest extends MainWindowFixture {
         Platform.runLater(window.files()::saveAs);
         assertThat(dialogText()).contains("no-such-folder", "still open");
         clickOn("OK");
-        Path faulty = Files.writeString(folder.resolve("faulty.veraplan"), PatientFile.toJson(Example.MILD.record(TODAY)).replace("0.544", "1.4"));
+        Path faulty = Files.writeString(
+                folder.resolve("faulty.veraplan"),
+                PatientFile.toJson(Example.MILD.record(TODAY)).replace("0.544", "1.4"));
         Platform.runLater(() -> window.receive(faulty));
         assertThat(dialogText()).contains("faulty.veraplan", "lambda", "1.4");
         clickOn("OK");
@@ -77,7 +80,9 @@ class NothingIsLostTest extends MainWindowFixture {
         Path recovery = folder.resolve("home/recovery");
         Callable<Optional<Path>> copy = () -> {
             try (Stream<Path> files = Files.isDirectory(recovery) ? Files.list(recovery) : Stream.empty()) {
-                return files.filter(any -> any.toString().endsWith(".veraplan") && nameIn(any).equals("Renamed")).findFirst();
+                return files.filter(any -> any.toString().endsWith(".veraplan")
+                                && nameIn(any).equals("Renamed"))
+                        .findFirst();
             }
         };
         await(() -> copy.call().isPresent());
@@ -103,9 +108,12 @@ class NothingIsLostTest extends MainWindowFixture {
     @Test
     void anUnexpectedErrorShowsDetailsWithoutPatientDataAndTheWorkSurvives() {
         openSavedAndRename();
-        new ErrorReporter(stage).uncaughtException(Thread.currentThread(), new IllegalStateException("Renamed has Hct 52"));
+        new ErrorReporter(stage)
+                .uncaughtException(Thread.currentThread(), new IllegalStateException("Renamed has Hct 52"));
         await(() -> lookup("Copy the details").tryQuery().isPresent());
-        assertThat(lookup(".dialog-pane .text-area").queryTextInputControl().getText()).contains("IllegalStateException", "NothingIsLostTest").doesNotContain("Renamed");
+        assertThat(lookup(".dialog-pane .text-area").queryTextInputControl().getText())
+                .contains("IllegalStateException", "NothingIsLostTest")
+                .doesNotContain("Renamed");
         clickOn("Close");
         assertThat(record().person().name()).isEqualTo("Renamed");
     }
