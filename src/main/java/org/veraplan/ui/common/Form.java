@@ -22,6 +22,8 @@ public final class Form extends GridPane {
 
     private final List<ValueField<?>> fields = new ArrayList<>();
     private final BooleanProperty faulty = new SimpleBooleanProperty();
+    /** The grid's own count leaves out the rows of hidden notes. */
+    private int rows;
 
     public Form() {
         getStyleClass().add("form");
@@ -43,7 +45,7 @@ public final class Form extends GridPane {
 
     /** With anything in the unit's place, such as a choice of units. */
     public <C extends Control> C row(String label, C input, @Nullable Node unit) {
-        int row = getRowCount();
+        int row = rows++;
         Label name = new Label(label);
         name.setLabelFor(input);
         input.setMaxWidth(Double.MAX_VALUE);
@@ -62,7 +64,7 @@ public final class Form extends GridPane {
 
     /** Across the whole form. */
     public <N extends Node> N wide(N node) {
-        add(node, 0, getRowCount(), COLUMNS, 1);
+        add(node, 0, rows++, COLUMNS, 1);
         setMargin(node, new Insets(3, 0, 3, 0));
         if ((Node) node instanceof Label text) {
             // Or a long text would ask for one long line, and widen the first column.

@@ -1,9 +1,8 @@
 package org.veraplan.ui.shell;
 
-import java.time.ZoneId;
-
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -40,8 +39,8 @@ public final class WindowLauncher {
         @Override
         public void start(Stage stage) {
             Thread.setDefaultUncaughtExceptionHandler(new ErrorReporter(stage));
-            MainWindow window =
-                    new MainWindow(stage, new SystemFilePicker(stage), AppHome.folder(), Clock.system(ZoneId.systemDefault()));
+            MainWindow window = new MainWindow(
+                    stage, new SystemFilePicker(stage), AppHome.folder(), Clock.system(ZoneId.systemDefault()));
             stage.setOnHidden(event -> Platform.exit());
             window.show(getParameters().getRaw().stream().findFirst().map(Path::of));
         }
