@@ -83,7 +83,7 @@ final class CalendarPainter {
             DayOfWeek weekday = grid.weekday(column);
             boolean open = settings.openWeekdays().contains(weekday);
             write(
-                    Texts.formats().weekday(weekday).substring(0, 2),
+                    Texts.formats().weekday(weekday).substring(0, cells.cellWidth() < 20 ? 1 : 2),
                     new Rectangle2D(cells.left(column), 0, Math.max(0, cells.cellWidth()), Cells.HEADER_HEIGHT),
                     open ? INK : QUIET_INK,
                     open ? bold : plain);

@@ -8,12 +8,14 @@ import javafx.beans.property.ObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -45,14 +47,8 @@ public final class CalendarPane extends VBox {
         session.plans().outdated().addListener((observable, old, now) -> repaint.run());
         linkToolToMyPlan(session);
 
-        HBox bar = Styles.styled(
-                new HBox(
-                        tools(),
-                        strengths(),
-                        Styles.spacer(),
-                        Styles.styled(new Label(Texts.get("calendar.openOn")), "muted"),
-                        weekdays(session.document())),
-                "row");
+        FlowPane bar =
+                new FlowPane(18, 2, Styles.styled(new HBox(tools(), strengths()), "row"), weekdays(session.document()));
         status.setMinWidth(0);
         setVgrow(sheet, Priority.ALWAYS);
         getChildren().addAll(bar, sheet, status);
@@ -121,7 +117,8 @@ public final class CalendarPane extends VBox {
     }
 
     private Node weekdays(Document document) {
-        HBox row = new HBox(2);
+        HBox row = new HBox(2, Styles.styled(new Label(Texts.get("calendar.openOn") + " "), "muted", "small"));
+        row.setAlignment(Pos.CENTER_LEFT);
         for (DayOfWeek weekday : Texts.formats().week()) {
             ToggleButton button = Styles.styled(new ToggleButton(Texts.formats().weekday(weekday)), "weekday");
             button.setId("weekday-" + weekday.getValue());

@@ -44,7 +44,10 @@ public final class AnswerBar extends HBox {
         progress.setAccessibleText(Texts.get("window.plans.computing"));
         VBox who = Styles.styled(new VBox(name, details), "who");
         VBox answer = new VBox(next, summary);
-        answer.setMinWidth(0);
+        // When the bar is narrow, the summary gives way first, then the name, and never the next appointment.
+        next.setMinWidth(USE_PREF_SIZE);
+        summary.setPrefWidth(0);
+        summary.setMaxWidth(Double.MAX_VALUE);
         setHgrow(answer, Priority.ALWAYS);
         getChildren().addAll(who, answer, status, progress, cancel, export);
         session.document().follow(record -> showPerson(record.person()));

@@ -59,6 +59,8 @@ final class ScheduleColumn {
         title = Styles.styled(new RadioButton(Texts.of(method.title())), "heading");
         title.setId("choose-" + method.id());
         title.setToggleGroup(group);
+        title.setWrapText(true);
+        title.setMinHeight(Region.USE_PREF_SIZE);
         title.setTooltip(new Tooltip(Texts.of(method.about())));
         title.selectedProperty().addListener((observable, old, selected) -> {
             if (selected) {

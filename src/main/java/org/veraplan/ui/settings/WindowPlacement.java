@@ -1,5 +1,7 @@
 package org.veraplan.ui.settings;
 
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
 import java.util.function.DoubleFunction;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -27,13 +29,20 @@ public final class WindowPlacement {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
         double width = preferences.number("width", MIN_WIDTH, screen.getWidth(), Math.min(1680, screen.getWidth()));
         double height =
                 preferences.number("height", MIN_HEIGHT, screen.getHeight(), Math.min(1000, screen.getHeight()));
         stage.setWidth(width);
         stage.setHeight(height);
+        // Some window managers open the window at its least size, so that is its full size until it is up.
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        PauseTransition opening = new PauseTransition(Duration.seconds(1));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
+            stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
         stage.setX(preferences.number(
                 "x", screen.getMinX(), screen.getMaxX() - width, screen.getMinX() + (screen.getWidth() - width) / 2));
         stage.setY(preferences.number(

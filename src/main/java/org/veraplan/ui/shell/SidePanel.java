@@ -103,6 +103,7 @@ final class SidePanel extends VBox {
         TitledPane section = new TitledPane(Texts.get(titleKey), null);
         section.setId("section-" + id);
         section.setAnimated(false);
+        section.setExpanded(false);
         section.expandedProperty().addListener((observable, old, expanded) -> {
             if (section.getContent() == null) {
                 Region built = content.get();

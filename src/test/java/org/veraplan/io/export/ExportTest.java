@@ -23,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import net.fortuna.ical4j.data.ParserException;
 import net.fortuna.ical4j.model.Calendar;
@@ -206,8 +205,7 @@ class ExportTest {
     }
 
     private PatientRecord recorded(PatientRecord record, Plan plan) {
-        return record.withHandedOut(Stream.concat(record.handedOut().stream(), Stream.of(plan.handedOut(now)))
-                .toList());
+        return plan.notedIn(record, now);
     }
 
     /** The diary's entries, in days from the start. */
