@@ -21,7 +21,7 @@ import org.veraplan.planning.Advisor;
 import org.veraplan.planning.Basis;
 import org.veraplan.planning.Plan;
 import org.veraplan.planning.Planner;
-import org.veraplan.report.Export;
+import org.veraplan.report.handout.Export;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.MethodSettings;
 import org.veraplan.task.Progress;

@@ -46,11 +46,20 @@ class TranslationTest {
         return ARGUMENT.matcher(pattern).results().map(match -> match.group(1)).collect(Collectors.toSet());
     }
 
+    private static List<String> without(Set<String> keys, Set<String> others) {
+        return keys.stream().filter(key -> !others.contains(key)).toList();
+    }
+
     @Test
     void everyTextIsInBothLanguagesWithTheSameArguments() throws IOException {
         Map<String, String> english = texts(false);
         Map<String, String> german = texts(true);
-        assertThat(german.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
+        assertThat(without(english.keySet(), german.keySet()))
+                .as("missing in German")
+                .isEmpty();
+        assertThat(without(german.keySet(), english.keySet()))
+                .as("missing in English")
+                .isEmpty();
         english.forEach((key, pattern) -> {
             assertThat(german.get(key)).as(key).isNotBlank();
             assertThat(arguments(german.get(key))).as(key).isEqualTo(arguments(pattern));
@@ -79,7 +88,8 @@ class TranslationTest {
             }
         }
         used.removeIf(name -> name.matches(".*\\.(css|properties|json)"));
-        assertThat(used).containsExactlyInAnyOrderElementsOf(keys);
+        assertThat(without(used, keys)).as("keys with no text").isEmpty();
+        assertThat(without(keys, used)).as("texts that nothing uses").isEmpty();
     }
 
     @Test

@@ -13,7 +13,7 @@ import javafx.stage.Window;
 import org.veraplan.patient.Person;
 import org.veraplan.planning.Plan;
 import org.veraplan.planning.Planner;
-import org.veraplan.report.Export;
+import org.veraplan.report.handout.Export;
 import org.veraplan.report.pdf.PlanPdf;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;

@@ -1,8 +1,7 @@
 package org.veraplan.ui.settings;
 
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
 import java.util.function.DoubleFunction;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.geometry.Orientation;
@@ -13,6 +12,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** Remembers the window's size and place, and where its dividers stand. */
 public final class WindowPlacement {

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
 import org.veraplan.patient.PatientRecord;
-import org.veraplan.report.Export;
+import org.veraplan.report.handout.Export;
 import org.veraplan.text.Message;
 import org.veraplan.ui.common.Dialogs;
 import org.veraplan.ui.common.Styles;

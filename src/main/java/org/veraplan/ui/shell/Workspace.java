@@ -16,7 +16,7 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.veraplan.planning.Basis;
-import org.veraplan.report.Export;
+import org.veraplan.report.handout.Export;
 import org.veraplan.text.Message;
 import org.veraplan.ui.calendar.CalendarPane;
 import org.veraplan.ui.chart.ChartPane;

@@ -1,4 +1,4 @@
-package org.veraplan.report;
+package org.veraplan.report.handout;
 
 import java.io.IOException;
 import java.nio.file.Files;
