@@ -128,7 +128,7 @@ public final class Source {
         if (Hl7Reader.looksLike(text)) {
             return Format.HL7;
         }
-        if (start.stripLeading().matches("(?s)<[?!a-zA-Z].*")) {
+        if (start.stripLeading().matches("(?is)<([?!]|html|table|head|meta|[^>]*xmlns).*")) {
             throw InputException.of("importing.refused.markup");
         }
         // Fixed-width exports pad with NUL, so it is the other control characters that give binary data away.

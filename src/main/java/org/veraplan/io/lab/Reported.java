@@ -46,6 +46,9 @@ public record Reported(
     private static final Pattern IS_RANGE = Pattern.compile(
             "(?:(?:ref|norm|range|nb|n)[a-z .:]*)?(?:" + RANGE + "|[<>≤≥]=? ?\\d+(?:[.,]\\d+)?)(?: ?[a-z%/].*)?");
     private static final Pattern LOOSE_RANGE = Pattern.compile(" (?:(?:ref|norm|range)[a-z .:]*)?" + RANGE);
+    private static final Pattern OTHER_READING = Pattern.compile("[\\d.,]+ ?(?:mmol/l|g/d?l|l/l|%|pg|fmol)");
+    private static final Pattern SECOND_BOUND = Pattern.compile(" ?(?:-|to|bis) ?\\d[\\d.,]*(?: ?[a-z%].*)?");
+    private static final Pattern SLASH = Pattern.compile(" ?/ ?");
     private static final Pattern SIGNS = Pattern.compile("[-+*!↑↓▲▼]+$");
 
     public static Reported parse(String text) {
@@ -113,17 +116,13 @@ public record Reported(
     }
 
     private static Reported withRest(List<Double> readings, String rest) {
-        String open = BRACKETS.matcher(rest).replaceAll(inside -> isRange(inside.group(1)) ? " " : " $1 ");
-        if (rest.stripLeading().matches("(-|to|bis) ?\\d[\\d.,]*( ?[a-z%].*)?")) {
+        String open = BRACKETS.matcher(rest).replaceAll(inside -> isRange(inside.group(1)) || OTHER_READING.matcher(inside.group(1)).matches() ? " " : " $1 ");
+        if (SECOND_BOUND.matcher(rest).matches()) {
             return of(Kind.TEXT);
         }
         Status status = null;
         Set<String> unit = new LinkedHashSet<>();
-        for (String word : LOOSE_RANGE
-                .matcher(open)
-                .replaceAll(" ")
-                .replaceAll(" ?/ ?", "/")
-                .split(" ", -1)) {
+        for (String word : SLASH.matcher(LOOSE_RANGE.matcher(open).replaceAll(" ")).replaceAll("/").split(" ", -1)) {
             Optional<Status> named = Status.ofWord(word);
             if (named.isPresent()) {
                 status = named.get();

@@ -21,7 +21,9 @@ public enum Status {
                     + "|not(done|performed)|noshow|deferred|superseded|storniert|storno|zur(ue|u)ckgezogen|gel(oe|o)scht|ung(ue|u)ltig"
                     + "|verworfen|widerrufen|fehlerhaft|abgesagt|ausgefallen|entf(ae|a)llt|nicht(durchgef(ue|u)hrt|erfolgt)");
 
-    private final Pattern words;
+    private static final int SHORTEST_WORD = 4;
+
+private final Pattern words;
 
     Status(String words) {
         this.words =
@@ -30,7 +32,7 @@ public enum Status {
 
     /** From an English or German word, FHIR's codes among them. */
     public static Optional<Status> ofWord(String text) {
-        if (text.isEmpty() || text.length() > Words.LONGEST) {
+        if (text.length() < SHORTEST_WORD || text.length() > Words.LONGEST) {
             return Optional.empty();
         }
         String word = Words.compact(text);

@@ -22,7 +22,10 @@ public record TestName(Measure measure, String unit) {
     private static final String DRAW =
             "aderl(?:a|ae)?sse?|phlebotom(?:y|ie|ies|ien)|vene?[ai]?se[ck]tions?|bloodletting";
     private static final String AMOUNT =
-            "volume?n?|vol|menge|amount|removed|entnommen|done|performed|erfolgt|ja|nein|yes|no";
+            "volume?n?|vol|menge|amount|removed|entnommen|done|performed|erfolgt|ja|nein|yes|no|[yj]n";
+    /** These name a phlebotomy only beside a unit of volume. */
+    private static final String BARE_DRAW = "removed|drawn?|entnommen";
+
     private static final String GLUED_UNIT =
             "(?<unit>percent|prozent|pct|ll|gdl|gl|mmoll|tpl|pg|fmol|ml|g|cm|kg|lbs?)??";
 
@@ -50,11 +53,11 @@ public record TestName(Measure measure, String unit) {
                     names(
                             "(?:" + AMOUNT + "){0,2}(?:therapeutic|therapeutische[rs]?)?(?:" + DRAW
                                     + "|al)(?:therapeutic|" + AMOUNT + "){0,3}"
-                                    + "|(?:volume|amount)(?:removed|drawn|withdrawn)|removed(?:volume)?|drawvolume|entnahmemenge|entnommenemenge")));
+                                    + "|(?:volume|amount)(?:removed|drawn|withdrawn)|(?:removed|drawn?)volume|" + BARE_DRAW + "|entnahmemenge|entnommenemenge")));
 
     /** Words that do not change which test is meant. */
     private static final Pattern FILLER = Pattern.compile(
-            "in|im|of|by|the|b|eb|bb|bld|blood|blut|whole|vollblut|edta|venous|ven"
+            "in|im|i|abs|absolute?|phot|photometrisch|of|by|the|b|eb|bb|bld|blood|blut|whole|vollblut|edta|venous|ven"
                     + "|veno?e?s|capillary|kap|kapillar|arterial|arteriell|auto|automated|count|calc|calculated|calculation|berechnet"
                     + "|rechn|measured|gemessen|spun|centrifugation|zentrifugiert|impedance|estimation|estimated|level|value|wert|result|ergebnis|total|gesamt"
                     + "|poct?|bga|cbc|fbc|blutbild|lab|labor|mcnc|scnc|vfr|qn|ncnc|observable|entity|procedure|separate");
@@ -68,7 +71,7 @@ public record TestName(Measure measure, String unit) {
     private static final Pattern UNIT_START = Pattern.compile("[ ,:_/]+|(?<=[a-z])(?=%)");
 
     private static final Pattern LOOK_ALIKE = Pattern.compile(
-            "a1|mchc|nrbc|nucleated|kernhaltig|normoblast|reti[ck]|\\bret\\b|distribution"
+            "a1[abc]|(hb|globine?) ?a1|mchc|nrbc|nucleated|kernhaltig|normoblast|reti[ck]|\\bret\\b|distribution"
                     + "|verteilung|\\brdw|\\bmcv|(corpuscular|cell|corp).*(conc|vol)|mittl.*(konz|vol)|gly[ck]|carboxy|methb|meth?[ae]{1,2}m"
                     + "|\\b(met|co|o2|oxy)[- ]?h[bgae]|\\bfree\\b|\\bfrei|plasma\\b|f[oe]{1,2}tal|\\b(hb|hgb|"
                     + HEMOGLOBIN + ")[- ]?(a2?|f|s|c)\\b"
@@ -141,7 +144,9 @@ public record TestName(Measure measure, String unit) {
             Matcher match = entry.getValue().matcher(name);
             if (match.matches()) {
                 String stated = unit.isEmpty() ? Objects.requireNonNullElse(match.group("unit"), "") : unit;
-                return Optional.of(settle(entry.getKey(), name, stated.equals("ll") ? "L/L" : stated));
+                boolean total = words.stream().anyMatch(List.of("total", "gesamt", "count")::contains);
+                boolean noDraw = entry.getKey() == Measure.DRAW_VOLUME && (total || (stated.isEmpty() && name.matches(BARE_DRAW)));
+                return noDraw ? Optional.empty() : Optional.of(settle(entry.getKey(), total ? "t" + name : name, stated.equals("ll") ? "L/L" : stated));
             }
         }
         return Optional.empty();
@@ -149,7 +154,7 @@ public record TestName(Measure measure, String unit) {
 
     private static TestName settle(Measure measure, String name, String unit) {
         // Blood gas analysers call the concentration tHb too, so only grams make it the mass. "Ht" may be a height.
-        if (measure == Measure.HB && name.startsWith("thb") && unit.equals("g")) {
+        if (measure == Measure.HB && name.startsWith("t") && unit.equals("g")) {
             return new TestName(Measure.THB, unit);
         }
         if (name.equals("ht") && Unit.of(Measure.HEIGHT, unit).isPresent()) {

@@ -1,5 +1,7 @@
 package org.veraplan.io.lab;
 
+import java.util.EnumMap;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -80,40 +82,30 @@ public record Unit(String symbol, double factor) {
 
     private static final Pattern CELLS_PER_VOLUME =
             Pattern.compile("[x*·]?(?:(?:10(?:\\^|\\*{1,2}|e|exp|~|s)?|1?e)\\+?(?<power>\\d{1,2})"
-                    + "|(?<tera>t|tera|tpt)|(?<mega>m|mio|mill?|millions?|millionen)\\.?|1)?(?:cells|zellen|erys?)?"
+                    + "|(?<tera>t|tera|tpt)|(?<mega>m|mio|mill?|millions?|millionen)\\.?|1)?(?:cells|zellen)?"
                     + "/(?:(?<litre>l)|(?<micro>ul|mm\\^?3|cu?\\.?mm)|(?<nano>nl)|pl)");
     private static final Pattern OTHER_UNIT = Pattern.compile(
-            "[x*]?[\\d^*e.]{0,6}([munpf]?(g|mol|i?u|eq|val)|[ktm]|mio|mill|tsd|thou|giga|[gt]pt|cells|zellen|erys?|mm)?\\.?"
+            "([munpf]?(g|mol|i?u|eq|val)|[ktm]|mio|mill|tsd|thou|giga|[gt]pt|cells|zellen|mm|x?1000)?\\.?"
                     + "/([dmunpf]?l|mm\\^?3|[hl]pf|gf|m?mol|h|100[a-z]+)|fl|[mun]g");
 
     /** A long table repeats a few spellings many times. */
-    private static final Map<String, String> KEYS = new ConcurrentHashMap<>();
+    private static final Map<String, Meaning> MEANINGS = new ConcurrentHashMap<>();
 
-    private static final int REMEMBERED_KEYS = 2000;
+    private static final int REMEMBERED = 2000;
 
-    public static Optional<Unit> of(Measure measure, String text) {
-        String key = key(text);
-        for (Spelling spelling : SPELLINGS) {
-            if (spelling.measure == measure && spelling.pattern.matcher(key).matches()) {
-                return Optional.of(spelling.unit);
-            }
-        }
-        return measure == Measure.RBC ? cellsPerVolume(key, text) : Optional.empty();
+    private record Meaning(boolean missing, boolean isUnit, Map<Measure, Unit> byMeasure) {}
+
+    public static Optional<Unit> of(Measure measure, String text) { 
+        return Optional.ofNullable(meaning(text).byMeasure.get(measure));
     }
 
     /** Whether the text is a unit of any test. */
     public static boolean isUnit(String text) {
-        String key = key(text);
-        return !key.equals("1")
-                && (OTHER_UNIT.matcher(key).matches()
-                        || CELLS_PER_VOLUME.matcher(key).matches()
-                        || SPELLINGS.stream()
-                                .anyMatch(spelling ->
-                                        spelling.pattern.matcher(key).matches()));
+        return meaning(text).isUnit;
     }
 
     static boolean isMissing(String text) {
-        return key(text).isEmpty();
+        return meaning(text).missing;
     }
 
     /** The units that a bare number may be in. */
@@ -152,21 +144,29 @@ public record Unit(String symbol, double factor) {
         return Optional.of(power == 0 ? from(LabUnit.RBC_TERA_L) : new Unit(text, Math.pow(10, power)));
     }
 
-    private static String key(String text) {
-        if (text.isEmpty() || text.length() > Words.LONGEST) {
-            return text.isEmpty() ? "" : "?";
+    private static Meaning meaning(String text) {
+        if (text.length() > Words.LONGEST) {
+            return new Meaning(false, false, Map.of());
         }
-        String key = KEYS.get(text);
-        if (key == null) {
-            key = Words.fold(text);
-            for (Map.Entry<Pattern, String> rule : ABBREVIATIONS) {
-                key = rule.getKey().matcher(key).replaceAll(rule.getValue());
-            }
-            if (KEYS.size() >= REMEMBERED_KEYS) {
-                KEYS.clear();
-            }
-            KEYS.put(text, key);
+        if (MEANINGS.size() >= REMEMBERED) {
+            MEANINGS.clear();
         }
-        return key;
+        return MEANINGS.computeIfAbsent(text, Unit::interpret);
+    }
+
+    private static Meaning interpret(String text) {
+        String key = Words.fold(text);
+        for (Map.Entry<Pattern, String> rule : ABBREVIATIONS) {
+            key = rule.getKey().matcher(key).replaceAll(rule.getValue());
+        }
+        Map<Measure, Unit> units = new EnumMap<>(Measure.class);
+        cellsPerVolume(key, text).ifPresent(unit -> units.put(Measure.RBC, unit));
+        for (Spelling spelling : SPELLINGS) {
+            if (spelling.pattern.matcher(key).matches()) {
+                units.put(spelling.measure, spelling.unit);
+            }
+        }
+        boolean isUnit = !key.equals("1") && (!units.isEmpty() || OTHER_UNIT.matcher(key).matches());
+        return new Meaning(key.isEmpty(), isUnit, units);
     }
 }

@@ -19,6 +19,7 @@ final class Resource {
     private final Map<String, Resource> contained;
     private final @Nullable Resource container;
     private final int number;
+private final String kind;
 
     Resource(JsonNode json, String fullUrl, Map<String, Resource> bundle, @Nullable Resource container, int number) {
         this.json = json;
@@ -26,6 +27,7 @@ final class Resource {
         this.bundle = bundle;
         this.container = container;
         this.number = number;
+kind = Words.compact(type());
         contained = container == null ? new HashMap<>() : container.contained;
         if (container != null) {
             contained.put("#" + id(), this);
@@ -67,7 +69,7 @@ final class Resource {
     }
 
     boolean is(String type) {
-        return type.equals(get("resourceType").textValue());
+        return kind.equalsIgnoreCase(type);
     }
 
     String id() {

@@ -25,6 +25,10 @@ public final class Hl7Reader {
     private static final Pattern GLUED_HEADER = Pattern.compile("(?<=[^\\r\\n\\x0B])(?=MSH\\|\\^~\\\\&)");
     private static final Pattern NAMED = Pattern.compile("[A-Z][A-Z0-9]{2}(?:[^\\w\\s].*)?", Pattern.DOTALL);
     private static final Pattern ATTACHMENT = Pattern.compile("OBX(.)\\d*\\1(?:ED|RP)\\1");
+    
+    /** Without one of these, the results below it would get an earlier patient or date. */
+    private static final Pattern DAMAGED_CONTEXT = Pattern.compile("(?i)[^|]{0,12}(?:MSH|PID|OBR|SPM) ?\\|");
+
     private static final int SAMPLE_CHARS = 2000;
 
     /** The field of an OBX that shows that its value and its unit are complete. */
@@ -67,6 +71,9 @@ public final class Hl7Reader {
 
     private void read(String text, int number, boolean unterminated) {
         if (!NAMED.matcher(text).matches()) {
+            if (inResults && DAMAGED_CONTEXT.matcher(text).lookingAt()) {
+                throw InputException.of("lab.hl7.segment").at(Line.place(number));
+            }
             if (inResults && !text.isEmpty()) {
                 file.note(
                         subject,

@@ -56,6 +56,7 @@ final class BlockReader {
         this.dates = dates;
         this.file = file;
         layout = new Layout(block, words, dates, file);
+underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
         for (int column : Stream.concat(layout.allDates().stream(), layout.all(Role.BIRTH).stream())
                 .toList()) {
             dates.takeHint(layout.column(column).label());
@@ -86,13 +87,13 @@ final class BlockReader {
         for (Row row : block.rows()) {
             file.throwIfCancelled();
             subject = subjects.of(row);
-            String first = row.width() == 0 ? "" : row.cell(row.filled()[0]);
+            String first = row.first();
             if (row.cells().stream().noneMatch(words::isData) && row.filled().length == 1 && !words.isTest(first)) {
                 underOtherSpecimen = TestName.isOtherSpecimen(first);
                 heading = results.isEmpty() || !layout.all(Role.TEST).isEmpty() || SheetNames.isNeutral(first)
                         ? null
                         : row;
-            } else if (!isSummary(row, first) && shifts.keeps(row, Subject.UNKNOWN)) {
+            } else if (!isSummary(row, first) && shifts.keeps(row)) {
                 if (row.cells().stream().anyMatch(words::isData)
                         && (layout.allDates().isEmpty()
                                 || layout.allDates().stream().anyMatch(column -> dates.isDate(row.cell(column))))) {
@@ -234,8 +235,7 @@ final class BlockReader {
 
     private void add(Row row, int column, TestName test, String value) {
         Message place = block.place(row, column);
-        if (underOtherSpecimen
-                || layout.all(Role.SPECIMEN).stream().map(row::cell).anyMatch(TestName::isOtherSpecimen)) {
+        if (isOtherSpecimen(row)) {
             file.leaveOut(subject, place, test.measure(), value, Message.of("lab.cause.specimen"));
             return;
         }
@@ -274,6 +274,13 @@ final class BlockReader {
                 status(row, column),
                 null,
                 place));
+    }
+
+    private boolean isOtherSpecimen(Row row) {
+        return underOtherSpecimen
+                || Stream.of(Role.SPECIMEN, Role.TEST, Role.UNKNOWN)
+                        .flatMap(role -> layout.all(role).stream().map(row::cell).filter(cell -> role == Role.SPECIMEN || !cell.contains(" ")))
+                        .anyMatch(words::isOtherSpecimen);
     }
 
     private String dateText(Row row, int column) {

@@ -1,5 +1,8 @@
 package org.veraplan.io.lab.table;
 
+import org.veraplan.io.lab.ReadLimits;
+import org.veraplan.io.lab.TestName;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +15,9 @@ import org.veraplan.io.lab.LabFile;
 
 /** Finds the tables in a sheet, among titles, captions and footers. */
 final class Blocks {
-    private final Sheet sheet;
+    private static final int MOST_TITLE_ROWS = 50;
+
+private final Sheet sheet;
     private final Vocabulary words;
     private final LabFile file;
     private final List<Block> blocks = new ArrayList<>();
@@ -21,6 +26,9 @@ final class Blocks {
 
     /** The lines of labels since the last data, read together. */
     private Header labels = Header.NONE;
+
+    /** The latest line that stands alone since the last data. It may say that the next table is about urine. */
+    private String title = "";
 
     private @Nullable Block open;
 
@@ -33,9 +41,13 @@ final class Blocks {
     /** A sheet with a caption and no table gives one block with no header. */
     static List<Block> in(Sheet sheet, Vocabulary words, LabFile file) {
         Blocks finder = new Blocks(sheet, words, file);
+long cells = 0;
         for (int index = 0; index < sheet.rows().size(); ) {
             file.throwIfCancelled();
             index = finder.read(index);
+            // A short row below a wide header costs as much as a full one.
+            cells += finder.open == null ? 0 : finder.open.header().columns().size();
+            ReadLimits.checkSize(0, cells);
         }
         if (finder.blocks.isEmpty() && !finder.caption.isEmpty()) {
             finder.start(Header.NONE);
@@ -48,22 +60,24 @@ final class Blocks {
         Row row = sheet.rows().get(index);
         if (open != null
                 && isDated(row, open.header())
-                && !row.cell(row.filled()[0]).endsWith(":")
+                && !row.first().endsWith(":")
                 && Caption.of(row, words).isEmpty()) {
             add(row);
-            return index + 1;
+title = "";
+return index + 1;
         }
         boolean hasData = row.cells().stream().anyMatch(words::isData);
         if (readHeader(row, hasData)) {
             return index + 1;
         }
-        Optional<DatesAcross> across = DatesAcross.at(sheet, index, words, blocks.isEmpty());
+        Optional<DatesAcross> across = DatesAcross.at(sheet, index, words, blocks.isEmpty() && index < MOST_TITLE_ROWS);
         if (across.isPresent()
                 && (open == null || !open.header().isLong() || across.get().hasSeveralDates())) {
             note(across.get().caption());
-            blocks.add(across.get().turn(caption, file));
+            blocks.add(across.get().turn(titled(), file));
             captionUsed = true;
-            open = null;
+title = "";
+open = null;
             labels = Header.NONE;
             return across.get().end();
         }
@@ -85,64 +99,71 @@ final class Blocks {
         } else if (open != null
                 && open.header().isLong()
                 && row.filled().length == 1
-                && words.isDate(row.cell(row.filled()[0]))) {
-            note(new Caption(Map.of(Role.COLLECTED, row.cell(row.filled()[0])), Map.of()));
+                && words.isDate(row.first())) {
+            note(new Caption(Map.of(Role.COLLECTED, row.first()), Map.of()));
         } else {
             add(row);
-            labels = hasData ? Header.NONE : Header.NONE.over(row, words);
+title = hasData ? "" : row.filled().length == 1 ? row.first() : title;
+labels = hasData ? Header.NONE : Header.NONE.over(row, words);
         }
         return index + 1;
     }
 
+    /** The common case: a date where the header promises one. A line of nothing but dates heads another table. */
     private boolean isDated(Row row, Header header) {
-        return IntStream.range(0, Math.min(row.size(), header.columns().size()))
-                        .anyMatch(column -> header.column(column).role().isDate() && words.isDate(row.cell(column)))
-                && (header.isLong()
-                        || row.cells().stream().noneMatch(words::isTest)
-                        || row.cells().stream().anyMatch(words::isNumber)
-                        || header.has(Role.NOTE))
-                && (row.cells().stream().anyMatch(words::isNumber)
-                        || row.cells().stream().filter(words::isDate).count() < 3);
+        boolean dated = IntStream.range(0, Math.min(row.size(), header.columns().size()))
+                .anyMatch(column -> header.column(column).role().isDate() && words.isDate(row.cell(column)));
+        return dated && (row.cells().stream().anyMatch(words::isNumber) || row.cells().stream().filter(words::isDate).count() < 3);
     }
 
     private boolean readHeader(Row row, boolean hasData) {
         Header alone = Header.NONE.over(row, words);
         if (hasData) {
-            // Labels with a remark such as "as of 05.01.2024" beside them.
-            boolean labelled = alone.hasDate()
-                    && (alone.measures() > 0 || alone.isLong())
-                    && Caption.of(row, words).isEmpty()
-                    && row.cells().stream().limit(2).noneMatch(words::isData);
-            return labelled && row.cells().stream().filter(words::isData).count() == 1 && start(alone);
+            return isHeaderWithRemark(row, alone) && start(alone);
         }
-        boolean continues =
-                open != null && open.rows().isEmpty() && !labels.columns().isEmpty();
-        if (continues
-                && (labels.isLong()
-                        ? !alone.has(Role.UNIT_TEXT) || alone.measures() > 0 || alone.has(Role.UNKNOWN)
-                        : alone.columns().stream().allMatch(column -> column.is(Role.UNKNOWN) || column.is(Role.EMPTY)))
-                && !alone.hasDate()) {
+        boolean continues = open != null && open.rows().isEmpty() && !labels.columns().isEmpty();
+        if (continues && !addsToLabels(alone)) {
             return false;
         }
-        Header header = labels.over(row, words);
-        if (alone.isLong() && alone.has(Role.TEST)) {
-            header = alone;
+        Header header = alone.isLong() && alone.has(Role.TEST) ? alone : labels.over(row, words);
+        if (header.measures() == 0 && !header.isLong()) {
+            return false;
         }
-        boolean named = header.hasDate() || header.isLong();
-        boolean enough = header.measures() > 0 || header.isLong();
-        // Without a label for the date, one test's name is more likely a row of a long table, or a title.
-        boolean sure = (open == null || continues)
-                ? named || row.width() > 1
-                : alone.hasDate()
-                        || (alone.isLong() && alone.has(Role.VALUE))
-                        || (alone.measures() > 1 && !open.header().isLong());
-        if (!enough || !sure) {
+        if (open != null && !continues) {
+            return interrupts(open.header(), alone) && start(header);
+        }
+        // One test's name alone is a title.
+        if (!header.hasDate() && !header.isLong() && row.width() == 1) {
             return false;
         }
         if (continues) {
             blocks.remove(blocks.size() - 1);
         }
         return start(header);
+    }
+
+    /** Labels with something like "as of 05.01.2024" beside them. */
+    private boolean isHeaderWithRemark(Row row, Header header) {
+        return header.hasDate()
+                && (header.measures() > 0 || header.isLong())
+                && row.cells().stream().limit(2).noneMatch(words::isData)
+                && row.cells().stream().filter(words::isData).count() == 1
+                && Caption.of(row, words).isEmpty();
+    }
+
+    /** Whether a line just below a header is more of it, and not a heading or a result that is still pending. */
+    private boolean addsToLabels(Header line) {
+        if (line.hasDate() || line.isLong()) {
+            return true;
+        }
+        return labels.isLong()
+                ? line.has(Role.UNIT_TEXT) && line.measures() == 0 && !line.has(Role.UNKNOWN)
+                : line.columns().stream().anyMatch(column -> !column.is(Role.UNKNOWN) && !column.is(Role.EMPTY));
+    }
+
+    /** Whether a line in the middle of a table starts another. */
+    private static boolean interrupts(Header current, Header line) {
+        return line.hasDate() || (line.isLong() && line.has(Role.VALUE)) || (line.measures() > 1 && !current.isLong());
     }
 
     /** A line of keys such as "Name, Geburtsdatum" above one line of values. */
@@ -167,8 +188,13 @@ final class Blocks {
                 words);
     }
 
+    private Caption titled() {
+        boolean other = TestName.isOtherSpecimen(title) || TestName.isOtherSpecimen(sheet.name());
+        return other ? caption.plus(new Caption(Map.of(Role.SPECIMEN, title), Map.of())) : caption;
+    }
+
     private boolean start(Header header) {
-        open = new Block(sheet, header, caption, new ArrayList<>(), List.of());
+        open = new Block(sheet, header, titled(), new ArrayList<>(), List.of());
         blocks.add(open);
         labels = header;
         return true;

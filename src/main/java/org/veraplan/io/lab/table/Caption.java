@@ -55,13 +55,12 @@ record Caption(Map<Role, String> fields, Map<Measure, Column> body) {
 
     /** The fields of a line that starts with one; otherwise {@link #NONE}. */
     static Caption of(Row row, Vocabulary words) {
-        int[] filled = row.filled();
-        String first = row.cell(filled[0]);
+        String first = row.first();
         if (words.isData(first) || (!first.contains(":") && !isKey(words.column(first)))) {
             return NONE;
         }
         List<String> parts = new ArrayList<>();
-        for (int column : filled) {
+        for (int column : row.filled()) {
             String cell = row.cell(column);
             String lines = cell.length() > Words.LONGEST
                     ? ""

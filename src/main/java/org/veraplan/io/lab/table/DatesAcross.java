@@ -1,5 +1,7 @@
 package org.veraplan.io.lab.table;
 
+import org.veraplan.io.lab.Moment;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -44,7 +46,7 @@ final class DatesAcross {
         this.dateColumns = dateColumns;
     }
 
-    /** Present where the row holds dates, and names of tests follow beside them. Only a first table may have serial numbers. */
+    /** Present where the row holds dates, and names of tests follow beside them. Only in a first table may bare digits be dates. */
     static Optional<DatesAcross> at(Sheet sheet, int index, Vocabulary words, boolean first) {
         Row top = sheet.rows().get(index);
         int[] dates = dateColumns(top, words, first);
@@ -73,8 +75,8 @@ final class DatesAcross {
         List<Row> kept = new ArrayList<>();
         boolean otherSpecimen = false;
         for (Row line : lines) {
-            boolean heading = line.filled().length == 1 && !words.isTest(line.cell(line.filled()[0]));
-            otherSpecimen = heading ? TestName.isOtherSpecimen(line.cell(line.filled()[0])) : otherSpecimen;
+            boolean heading = line.filled().length == 1 && !words.isTest(line.first());
+            otherSpecimen = heading ? TestName.isOtherSpecimen(line.first()) : otherSpecimen;
             Column column = line.number() == top.number() ? dateLabel(line) : label(line, otherSpecimen, file);
             if (!column.is(Role.EMPTY)
                     && (!column.is(Role.MEASURE) || Shifts.keepsAcross(sheet, top, subHeader.row(), line, file))) {
@@ -101,7 +103,7 @@ final class DatesAcross {
     }
 
     private static int[] dateColumns(Row row, Vocabulary words, boolean serials) {
-        Predicate<String> isDate = cell -> words.isDate(bare(cell)) || (serials && DateText.isSerial(cell));
+        Predicate<String> isDate = cell -> words.isDate(bare(cell)) || (serials && (DateText.isSerial(cell) || Moment.ofStamp(cell).isPresent()));
         int[] dates = Arrays.stream(row.filled())
                 .filter(column -> isDate.test(row.cell(column)))
                 .filter(column -> !List.of(Role.BIRTH, Role.OTHER)
@@ -113,7 +115,7 @@ final class DatesAcross {
                         .anyMatch(cell -> !isDate.test(cell) && (words.isNumber(cell) || words.isTest(cell)))) {
             return new int[0];
         }
-        Column before = dates[0] == row.filled()[0] ? Column.EMPTY : words.column(row.cell(row.filled()[0]));
+        Column before = dates[0] == row.filled()[0] ? Column.EMPTY : words.column(row.first());
         boolean aboutOtherDates = before.is(Role.BIRTH)
                 || before.is(Role.OTHER)
                 || (dates.length == 1 && words.column(row.cell(dates[0] - 1)).is(Role.BIRTH));
@@ -148,8 +150,8 @@ final class DatesAcross {
             }
             Caption fields = Caption.of(row, words);
             if (dateColumns(row, words, false).length > 0) {
-                boolean alike = words.column(row.cell(row.filled()[0])).role().isDate()
-                        && words.column(top.cell(top.filled()[0])).role().isDate();
+                boolean alike = words.column(row.first()).role().isDate()
+                        && words.column(top.first()).role().isDate();
                 if (tests
                         ? !alike || dateLabel(row).role() == dateLabel(top).role()
                         : !alike || ++dateLines > MOST_DATE_LINES) {

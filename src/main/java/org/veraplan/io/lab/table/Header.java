@@ -1,5 +1,8 @@
 package org.veraplan.io.lab.table;
 
+import org.veraplan.io.lab.Unit;
+import org.veraplan.io.lab.Words;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.veraplan.io.lab.Reported;
@@ -14,12 +17,19 @@ record Header(Row row, List<Column> columns) {
     Header over(Row lower, Vocabulary words) {
         // A lone label in the first column is a title. It may name the only test, but rules no column out.
         boolean title = row.width() == 1;
+        boolean units = lower.cells().stream().anyMatch(Unit::isUnit) && lower.cells().stream().noneMatch(words::isTest);
         List<Column> merged = new ArrayList<>();
         Column group = Column.EMPTY;
         for (int i = 0; i < Math.max(lower.size(), title ? 0 : columns.size()); i++) {
             Column above = column(i);
             group = above.is(Role.EMPTY) ? group : above;
             Column own = words.column(lower.cell(i));
+            if (own.is(Role.UNKNOWN) && Words.compact(own.label()).isEmpty()) {
+                own = Column.EMPTY;
+            } else if (own.is(Role.UNKNOWN) && above.is(Role.MEASURE) && !title) {
+                // In a line of units it is a unit that we do not know. Elsewhere it makes the test another one.
+                own = units ? new Column(own.label(), Role.UNIT_TEXT, null, own.label()) : Column.of(above.label() + " " + own.label(), Role.UNKNOWN);
+            }
             merged.add(title ? underTitle(own, group) : under(own, above, group));
         }
         return new Header(lower.size() >= row.size() || title ? lower : new Row(lower.number(), row.cells()), merged);

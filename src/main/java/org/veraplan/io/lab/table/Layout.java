@@ -23,6 +23,7 @@ final class Layout {
     private final SheetDates dates;
     private final LabFile file;
     private final List<Column> columns;
+private final boolean isLong;
     private final Map<Role, List<Integer>> byRole = new EnumMap<>(Role.class);
     private final Map<Integer, Integer> dateColumns = new HashMap<>();
     private final Map<List<Object>, Integer> companions = new HashMap<>();
@@ -33,6 +34,7 @@ final class Layout {
         this.dates = dates;
         this.file = file;
         columns = new ArrayList<>(block.header().columns());
+isLong = block.header().isLong();
         for (int i = 0; i < columns.size(); i++) {
             columns.set(i, byContent(i, columns.get(i)));
         }
@@ -144,8 +146,7 @@ final class Layout {
                     : column.as(cells(index).findAny().isPresent() ? Role.UNKNOWN : Role.EMPTY);
         }
         boolean open = role == Role.UNKNOWN || role == Role.EMPTY || role == Role.NAME || role == Role.SPECIMEN;
-        if (open
-                && block.header().isLong()
+        if (open && isLong
                 && cells(index).anyMatch(words::isTest)
                 && (role != Role.SPECIMEN || !block.header().has(Role.TEST))) {
             return column.as(Role.TEST);

@@ -14,10 +14,10 @@ enum Role {
             "(patient(en|in|s)?|pat|pt)?(name|fullname|lastname|last|surname|familyname|nachname|familienname|namevorname|nachnamevorname)"
                     + "|patient(in)?|pat|pt|person|subject|proband(in)?|namedespatienten"),
     PATIENT_ID(
-            "(patient(en|s)?|pat|pt|person|subject|subj|proband(en)?|participant|member|client|nhs|chi|hospital|hosp|medicalrecord|chart|versicherten)"
-                    + "(id|ident|identifier|nr|no|num|number|nummer|code|kennung|k(ue|u)rzel|key|ref|mrn)|mrn|pid|kvnr|u?subjid|pseudonym"),
+            "(patient(en|s)?|pat|pt|person|subject|subj|proband(en)?|participant|member|client|donor|spender|nhs|chi|hospital|hosp|medicalrecord|chart|versicherten)"
+                    + "(id|ident|identifier|nr|no|num|number|nummer|code|kennung|k(ue|u)rzel|key|ref|mrn|[ug]uid|initials|initialen)|mrn|pid|kvnr|u?subjid|pseudonym"),
     /** A patient's id, or only a running number. */
-    ID("id"),
+    ID("(record|study|studien|user)?id"),
     SEX("(patient)?(sex|gender|geschlecht|geschl)"),
     UNIT(
             "(result|value|test|lab|mass|mess|ergebnis)?(units?|einheit(en)?|einh|uom|dimension|dim)(ofmeasure(ment)?|code|name|text)?"),

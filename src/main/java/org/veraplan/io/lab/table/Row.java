@@ -16,9 +16,17 @@ record Row(int number, List<String> cells) {
 
     /** The columns that hold something. */
     int[] filled() {
-        return IntStream.range(0, cells.size())
-                .filter(column -> !cells.get(column).isEmpty())
-                .toArray();
+        return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty()).toArray();
+    }
+
+    /** The first cell that holds something. */
+    String first() {
+        for (String cell : cells) {
+            if (!cell.isEmpty()) {
+                return cell;
+            }
+        }
+        return "";
     }
 
     /** Up to the last cell that holds something. */

@@ -49,14 +49,14 @@ final class Shifts {
     /** A missing cell under dates across the top cannot be told from the values, so every uneven row is in doubt. */
     static boolean keepsAcross(Sheet sheet, Row top, Row subHeader, Row row, LabFile file) {
         boolean uneven = row.size() < top.width() || row.width() > Math.max(top.size(), subHeader.size());
-        return !sheet.isText() || !uneven || ask(sheet, row, Subject.UNKNOWN, file);
+        return !sheet.isText() || !uneven || ask(sheet, row, file);
     }
 
-    boolean keeps(Row row, Subject subject) {
-        return block.isTurned() || !hasShifted(row, subject) || ask(block.sheet(), row, subject, file);
+    boolean keeps(Row row) {
+        return block.isTurned() || !hasShifted(row) || ask(block.sheet(), row, file);
     }
 
-    private static boolean ask(Sheet sheet, Row row, Subject subject, LabFile file) {
+    private static boolean ask(Sheet sheet, Row row, LabFile file) {
         Message place = sheet.place(row.number());
         String cells = Words.excerpt(String.join(" | ", row.cells()));
         boolean keep = file.ask(
@@ -68,15 +68,14 @@ final class Shifts {
                         true)
                 .filter(KEEP::equals)
                 .isPresent();
-        file.note(
-                subject,
+        file.note(Subject.UNKNOWN,
                 keep
                         ? Note.at(Note.Kind.WARNING, place, Message.of("lab.shift.kept", cells))
                         : Note.at(Note.Kind.LEFT_OUT, place, Message.of("lab.shift.skipped", cells)));
         return keep;
     }
 
-    private boolean hasShifted(Row row, Subject subject) {
+    private boolean hasShifted(Row row) {
         boolean text = block.sheet().isText();
         boolean longer = text && row.size() > usualSize;
         boolean shorter = text && row.size() < width;
@@ -89,8 +88,7 @@ final class Shifts {
         }
         if (misfits == 0) {
             if (shorter && layout.all(Role.MEASURE).stream().anyMatch(column -> column >= row.size())) {
-                file.note(
-                        subject,
+                file.note(Subject.UNKNOWN,
                         Note.at(
                                 Note.Kind.WARNING,
                                 block.place(row, 0),
@@ -126,7 +124,7 @@ final class Shifts {
                         && row.cells().stream().anyMatch(words::isNumber)
                 : dated
                         && row.cells().stream().filter(words::isData).count() > 1
-                        && !words.column(row.cell(row.filled()[0])).is(Role.OTHER);
+                        && !words.column(row.first()).is(Role.OTHER);
     }
 
     /** An unquoted decimal comma. */

@@ -1,5 +1,7 @@
 package org.veraplan.io.lab.table;
 
+import org.veraplan.io.lab.LabDay;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +19,10 @@ public final class Tables {
     private static final String ALL_SHEETS = "all";
 
     private record Found(Sheet sheet, List<Result> results, Set<Subject> patients) {
+        boolean hasAnonymousCounts() {
+            return results.stream().anyMatch(result -> result.subject().isAnonymous() && LabDay.MEASURES.contains(result.measure()));
+        }
+
         boolean isAnonymous() {
             return results.stream().anyMatch(result -> result.subject().isAnonymous());
         }
@@ -46,11 +52,10 @@ public final class Tables {
                 .filter(Found::isAnonymous)
                 .map(each -> each.sheet.name())
                 .toList();
-        long owners = names.stream()
-                .map(SheetNames::owner)
-                .filter(owner -> !owner.isEmpty())
-                .distinct()
-                .count();
+        // A neutral name is one more owner only beside other counts: "Muster" and "Aderlässe" are one patient.
+        long owners = found.stream()
+                .filter(each -> each.hasAnonymousCounts() || (each.isAnonymous() && !SheetNames.isNeutral(each.sheet.name())))
+                .map(each -> SheetNames.owner(each.sheet.name())).distinct().count();
         if (owners > 1
                 || (file.choices().answer(Question.Topic.SHEET).isPresent()
                         && !sheets.isEmpty()

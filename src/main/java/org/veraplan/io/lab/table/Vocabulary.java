@@ -26,6 +26,8 @@ final class Vocabulary {
     private final LabFile file;
     private final Map<String, Column> columns = new HashMap<>();
     private final Map<String, Boolean> dates = new HashMap<>();
+private final Map<String, Boolean> numbers = new HashMap<>();
+private final Map<String, Boolean> otherSpecimens = new HashMap<>();
 
     Vocabulary(LabFile file) {
         this.file = file;
@@ -50,15 +52,17 @@ final class Vocabulary {
     }
 
     boolean isNumber(String text) {
-        return !text.isEmpty()
-                && Character.isDigit(text.charAt(0))
-                && Reported.parse(text).isQuantity()
-                && !(text.contains("/") && Unit.isUnit(text));
+        return !text.isEmpty() && Character.isDigit(text.charAt(0))
+                && numbers.computeIfAbsent(text, key -> Reported.parse(key).isQuantity() && !(key.startsWith("10") && Unit.isUnit(key)));
     }
 
     /** Whether the cell names one of our measures, by name or by code. */
     boolean isTest(String text) {
-        return TestCatalog.isCode(text) || (!isNumber(text) && column(text).is(Role.MEASURE));
+        return TestCatalog.isCode(text) || (!isData(text) && column(text).is(Role.MEASURE));
+    }
+
+    boolean isOtherSpecimen(String text) {
+        return otherSpecimens.computeIfAbsent(text, TestName::isOtherSpecimen);
     }
 
     /** How much a cell speaks for the way its line was split. Halves of numbers are numbers too, so they count least. */

@@ -1,0 +1,104 @@
+package org.veraplan.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.BeforeEach;
+import org.veraplan.patient.BloodCount;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDate;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+class ImportCommandTest {
+    private static final String COUNTS = "Date,Hct %,Phlebotomy ml\n2024-02-02,44,\n2024-01-05,46.1,450\n";
+
+    @TempDir
+    Path folder;
+
+    private Path patient;
+
+    @BeforeEach
+    void savePatient() {
+        patient = folder.resolve("example.veraplan");
+        PatientFile.save(patient, PatientRecord.EMPTY.withPerson(Person.UNKNOWN.withId("EX-1")));
+    }
+
+    @Test
+    void printsThePatientFilesShapesInDateOrder() throws IOException {
+        JsonNode json = run(COUNTS, "--json").json();
+
+        assertThat(json.get("bloodCounts")).hasToString("[{\"date\":\"2024-01-05\",\"hctPercent\":46.1},{\"date\":\"2024-02-02\",\"hctPercent\":44}]");
+        assertThat(json.get("phlebotomies")).hasToString("[{\"date\":\"2024-01-05\",\"volumeMl\":450}]");
+        assertThat(json.get("blocked")).isEmpty();
+        assertThat(json.get("warnings")).isEmpty();
+        assertThat(run(COUNTS, "--json", "--from", "2024-02-02").json().get("bloodCounts")).hasSize(1);
+    }
+
+    @Test
+    void writesOnceHoweverOftenItRuns() throws IOException {
+        assertThat(run(COUNTS, "--into", patient).out()).contains("2024-01-05  Hct 46.1 %  [new]", "Saved");
+        String saved = Files.readString(patient);
+        assertThat(PatientFile.read(patient).record().bloodCounts()).hasSize(2);
+
+        assertThat(run(COUNTS, "--into", patient).out()).contains("[already there]", "is unchanged");
+        assertThat(run(COUNTS.replace("46.1", "47"), "--into", patient).out()).contains("--replace");
+        assertThat(patient).hasContent(saved);
+
+        run(COUNTS.replace("46.1", "47"), "--into", patient, "--replace");
+        assertThat(PatientFile.read(patient).record().bloodCounts().get(0).hctPercent()).isEqualTo(47);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Date,Hct %~01/02/2024,46                         | --date-order=dmy
+            Date,Hct %~2024-02-01,46~2024-03-01,44,5         | --shifted-rows=skip
+            MRN,Date,Hct %~EX-1,2024-02-01,46~7,2024-03-01,39 | --patient=EX-1
+            MRN,Date,Hct %~7,2024-02-01,46                   | --confirm-patient
+            Date,Hb~2024-02-01,9.4                           | --hb-unit=mmol/l
+            Date,Cells~2024-02-01,46                         | --column=cells=hct
+            """)
+    void refusesWhatIsOpenAndNamesTheFlagThatSettlesIt(String lines, String flag) throws IOException {
+        String content = lines.replace('~', '\n');
+        String before = Files.readString(patient);
+
+        CommandRun refused = run(content, "--json", "--into", patient);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.out()).isEmpty();
+        assertThat(refused.err()).hasLineCount(1).contains("lab.txt", flag.replaceFirst("=.*", ""));
+        assertThat(patient).hasContent(before);
+
+        assertThat(run(content, "--into", patient, flag).status()).isZero();
+        assertThat(PatientFile.read(patient).record().bloodCounts()).map(BloodCount::date).containsExactly(LocalDate.of(2024, 2, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--zone,Mars/Olympus", "--from,tomorrow", "--date-order,dym", "--hb-unit,pg"})
+    void refusesABadFlag(String flag, String value) throws IOException {
+        CommandRun run = run(COUNTS, flag, value);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(flag, value);
+    }
+
+    @Test
+    void takesACalendarInTheGivenZone() throws IOException {
+        String calendar = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Away\nDTSTART:20270301T230000Z\nDURATION:PT30M\nEND:VEVENT\nEND:VCALENDAR\n";
+        for (int i = 0; i < 2; i++) {
+            assertThat(run(calendar, "--json", "--zone", "Europe/Berlin", "--into", patient).json().get("blocked"))
+                    .hasToString("[{\"from\":\"2027-03-02\",\"to\":\"2027-03-02\",\"label\":\"Away\"}]");
+        }
+        assertThat(PatientFile.read(patient).record().plan().blocked()).hasSize(1);
+    }
+
+    private CommandRun run(String content, Object... flags) throws IOException {
+        Path file = Files.writeString(folder.resolve("lab.txt"), content);
+        return CommandRun.of(Stream.concat(Stream.of("import", file), Stream.of(flags)).toArray());
+    }
+}

@@ -1,0 +1,131 @@
+package org.veraplan.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.veraplan.io.lab.Assignment;
+import org.veraplan.patient.BloodCount;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.veraplan.ui.document.Document;
+import org.veraplan.io.importing.Entry;
+import org.veraplan.ui.common.FilePicker;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import javafx.scene.Node;
+import org.veraplan.io.lab.Note;
+import java.util.Optional;
+import javafx.scene.layout.Pane;
+import java.nio.file.Path;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.patient.Person;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.scene.control.TableView;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.veraplan.ui.WindowTest;
+
+class ImportControllerTest extends WindowTest {
+    private final PatientRecord before = PatientRecord.EMPTY.withPerson(Person.UNKNOWN.withId("EX-1"));
+    private Document document;
+    private ImportController controller;
+    private Path picked;
+
+    @Override
+    public void start(Stage stage) {
+        document = new Document(before, CLOCK);
+        controller = new ImportController(stage, document, new FilePicker() {
+            @Override
+            public Optional<Path> toOpen(String title, String kind, List<String> extensions) {
+                return Optional.of(picked);
+            }
+
+            @Override
+            public Optional<Path> toSave(String title, String kind, String suggestedName) {
+                throw new AssertionError("an import saves nothing");
+            }
+        });
+        show(stage, new Pane(), 1000, 700);
+    }
+
+    @Test
+    void takesTheTickedEntriesAsOneUndoStep() {
+        paste("Date\tHct %\tHb g/dL\tPhlebotomy ml\n2024-01-05\t46\t<5\t450\n2024-02-02\t44\t14.5\t");
+        await(() -> !take().isDisabled());
+        assertThat(lookup("#import-notes").<Note>queryListView().getItems()).anyMatch(note -> note.text().english().contains("“<5”"));
+        assertThat(document.record()).isEqualTo(before);
+
+        interact(() -> {
+            TableView<Entry> table = lookup("#import-entries").queryTableView();
+            table.getSelectionModel().selectLast();
+            table.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SPACE, false, false, false, false));
+        });
+        finish();
+
+        assertThat(document.record().bloodCounts()).containsExactly(BloodCount.of(LocalDate.of(2024, 1, 5), 46.0, null));
+        assertThat(document.record().phlebotomies()).hasSize(1);
+        interact(document::undo);
+        assertThat(document.record()).isEqualTo(before);
+    }
+
+    @Test
+    void asksBeforeAnythingCanBeTaken() {
+        paste("MRN,Date,Cells,Hb g/dL\n7,01/02/2024,46,15.1\n8,01/02/2024,39,13");
+        choose("#question-DATE_ORDER", 1);
+        choose("#question-PATIENT", 0);
+        await(() -> isReady("#question-OTHER_PATIENT"));
+        choose("#assign-meaning", Assignment.HCT.ordinal());
+        interact(() -> lookup("#assign").queryButton().fire());
+        await(() -> isReady("#question-OTHER_PATIENT"));
+        assertThat(take().isDisabled()).isTrue();
+
+        interact(() -> lookup("#question-OTHER_PATIENT").queryAs(CheckBox.class).fire());
+        await(() -> !take().isDisabled());
+        finish();
+
+        assertThat(document.record().bloodCounts()).containsExactly(BloodCount.of(LocalDate.of(2024, 1, 2), 46.0, 15.1));
+        assertThat(document.record().person()).isEqualTo(before.person());
+    }
+
+    @Test
+    void aFileThatCannotBeReadChangesNothing(@TempDir Path folder) throws IOException {
+        picked = Files.writeString(folder.resolve("report.pdf"), "%PDF-1.7");
+        Platform.runLater(controller::chooseFile);
+        await(() -> lookup("#import-fault").tryQuery().filter(Node::isVisible).isPresent());
+
+        assertThat(lookup("#import-fault").queryLabeled().getText()).contains("report.pdf", "A PDF cannot be imported");
+        assertThat(take().isDisabled()).isTrue();
+        interact(() -> lookup("Cancel").queryButton().fire());
+        assertThat(document.nextUndo()).isEmpty();
+    }
+
+    private void paste(String text) {
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
+        Platform.runLater(controller::paste);
+        await(() -> isReady("#import-take"));
+    }
+
+    private void choose(String id, int index) {
+        await(() -> isReady(id));
+        interact(() -> lookup(id).queryComboBox().getSelectionModel().select(index));
+    }
+
+    private boolean isReady(String id) {
+        return lookup(id).tryQuery().isPresent() && lookup("#import-entries").tryQuery().filter(table -> !table.isDisabled()).isPresent();
+    }
+
+    private void finish() {
+        interact(() -> take().fire());
+        await(() -> document.nextUndo().isPresent());
+    }
+
+    private Button take() {
+        return lookup("#import-take").queryButton();
+    }
+}
