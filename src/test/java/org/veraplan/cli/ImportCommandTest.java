@@ -1,21 +1,22 @@
 package org.veraplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeEach;
-import org.veraplan.patient.BloodCount;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 class ImportCommandTest {
     private static final String COUNTS = "Date,Hct %,Phlebotomy ml\n2024-02-02,44,\n2024-01-05,46.1,450\n";
@@ -35,11 +36,14 @@ class ImportCommandTest {
     void printsThePatientFilesShapesInDateOrder() throws IOException {
         JsonNode json = run(COUNTS, "--json").json();
 
-        assertThat(json.get("bloodCounts")).hasToString("[{\"date\":\"2024-01-05\",\"hctPercent\":46.1},{\"date\":\"2024-02-02\",\"hctPercent\":44}]");
+        assertThat(json.get("bloodCounts"))
+                .hasToString(
+                        "[{\"date\":\"2024-01-05\",\"hctPercent\":46.1},{\"date\":\"2024-02-02\",\"hctPercent\":44}]");
         assertThat(json.get("phlebotomies")).hasToString("[{\"date\":\"2024-01-05\",\"volumeMl\":450}]");
         assertThat(json.get("blocked")).isEmpty();
         assertThat(json.get("warnings")).isEmpty();
-        assertThat(run(COUNTS, "--json", "--from", "2024-02-02").json().get("bloodCounts")).hasSize(1);
+        assertThat(run(COUNTS, "--json", "--from", "2024-02-02").json().get("bloodCounts"))
+                .hasSize(1);
     }
 
     @Test
@@ -53,7 +57,8 @@ class ImportCommandTest {
         assertThat(patient).hasContent(saved);
 
         run(COUNTS.replace("46.1", "47"), "--into", patient, "--replace");
-        assertThat(PatientFile.read(patient).record().bloodCounts().get(0).hctPercent()).isEqualTo(47);
+        assertThat(PatientFile.read(patient).record().bloodCounts().get(0).hctPercent())
+                .isEqualTo(47);
     }
 
     @ParameterizedTest
@@ -76,7 +81,9 @@ class ImportCommandTest {
         assertThat(patient).hasContent(before);
 
         assertThat(run(content, "--into", patient, flag).status()).isZero();
-        assertThat(PatientFile.read(patient).record().bloodCounts()).map(BloodCount::date).containsExactly(LocalDate.of(2024, 2, 1));
+        assertThat(PatientFile.read(patient).record().bloodCounts())
+                .map(BloodCount::date)
+                .containsExactly(LocalDate.of(2024, 2, 1));
     }
 
     @ParameterizedTest
@@ -89,9 +96,12 @@ class ImportCommandTest {
 
     @Test
     void takesACalendarInTheGivenZone() throws IOException {
-        String calendar = "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Away\nDTSTART:20270301T230000Z\nDURATION:PT30M\nEND:VEVENT\nEND:VCALENDAR\n";
+        String calendar =
+                "BEGIN:VCALENDAR\nBEGIN:VEVENT\nUID:1\nSUMMARY:Away\nDTSTART:20270301T230000Z\nDURATION:PT30M\nEND:VEVENT\nEND:VCALENDAR\n";
         for (int i = 0; i < 2; i++) {
-            assertThat(run(calendar, "--json", "--zone", "Europe/Berlin", "--into", patient).json().get("blocked"))
+            assertThat(run(calendar, "--json", "--zone", "Europe/Berlin", "--into", patient)
+                            .json()
+                            .get("blocked"))
                     .hasToString("[{\"from\":\"2027-03-02\",\"to\":\"2027-03-02\",\"label\":\"Away\"}]");
         }
         assertThat(PatientFile.read(patient).record().plan().blocked()).hasSize(1);
@@ -99,6 +109,7 @@ class ImportCommandTest {
 
     private CommandRun run(String content, Object... flags) throws IOException {
         Path file = Files.writeString(folder.resolve("lab.txt"), content);
-        return CommandRun.of(Stream.concat(Stream.of("import", file), Stream.of(flags)).toArray());
+        return CommandRun.of(
+                Stream.concat(Stream.of("import", file), Stream.of(flags)).toArray());
     }
 }

@@ -51,7 +51,8 @@ public record LabDay(LocalDate date, Map<Measure, Double> amounts, Map<Measure, 
                         "lab.amount",
                         entry.getKey().label(),
                         entry.getValue(),
-                        entry.getKey().unit()))
+                        (entry.getKey() == Measure.RBC ? "× " : "")
+                                + entry.getKey().unit()))
                 .toList();
     }
 }

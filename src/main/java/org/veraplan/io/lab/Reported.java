@@ -45,6 +45,7 @@ public record Reported(
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern IS_RANGE = Pattern.compile(
             "(?:(?:ref|norm|range|nb|n)[a-z .:]*)?(?:" + RANGE + "|[<>≤≥]=? ?\\d+(?:[.,]\\d+)?)(?: ?[a-z%/].*)?");
+    private static final Pattern RANGE_WITH_UNIT = Pattern.compile("\\(?(?>" + RANGE + ") ?([^)]+)\\)?");
     private static final Pattern LOOSE_RANGE = Pattern.compile(" (?:(?:ref|norm|range)[a-z .:]*)?" + RANGE);
     private static final Pattern OTHER_READING = Pattern.compile("[\\d.,]+ ?(?:mmol/l|g/d?l|l/l|%|pg|fmol)");
     private static final Pattern SECOND_BOUND = Pattern.compile(" ?(?:-|to|bis) ?\\d[\\d.,]*(?: ?[a-z%].*)?");
@@ -73,6 +74,12 @@ public record Reported(
         return text.length() <= Words.LONGEST
                 && IS_RANGE.matcher(BRACKETS.matcher(Words.fold(text)).replaceAll("$1"))
                         .matches();
+    }
+
+    /** The unit after a reference range, as in "12-16 g/dL"; empty where there is none. */
+    public static String unitOfRange(String text) {
+        Matcher range = RANGE_WITH_UNIT.matcher(text.length() > Words.LONGEST ? "" : Words.fold(text));
+        return range.matches() && Unit.isUnit(range.group(1)) ? range.group(1) : "";
     }
 
     /** A number alone, or with a unit. */
@@ -116,13 +123,19 @@ public record Reported(
     }
 
     private static Reported withRest(List<Double> readings, String rest) {
-        String open = BRACKETS.matcher(rest).replaceAll(inside -> isRange(inside.group(1)) || OTHER_READING.matcher(inside.group(1)).matches() ? " " : " $1 ");
+        String open = BRACKETS.matcher(rest)
+                .replaceAll(inside -> isRange(inside.group(1))
+                                || OTHER_READING.matcher(inside.group(1)).matches()
+                        ? " "
+                        : " $1 ");
         if (SECOND_BOUND.matcher(rest).matches()) {
             return of(Kind.TEXT);
         }
         Status status = null;
         Set<String> unit = new LinkedHashSet<>();
-        for (String word : SLASH.matcher(LOOSE_RANGE.matcher(open).replaceAll(" ")).replaceAll("/").split(" ", -1)) {
+        for (String word : SLASH.matcher(LOOSE_RANGE.matcher(open).replaceAll(" "))
+                .replaceAll("/")
+                .split(" ", -1)) {
             Optional<Status> named = Status.ofWord(word);
             if (named.isPresent()) {
                 status = named.get();

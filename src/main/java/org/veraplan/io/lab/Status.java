@@ -23,7 +23,7 @@ public enum Status {
 
     private static final int SHORTEST_WORD = 4;
 
-private final Pattern words;
+    private final Pattern words;
 
     Status(String words) {
         this.words =

@@ -14,7 +14,7 @@ import org.veraplan.text.Message;
 public final class TestCatalog {
     private static final Pattern LOINC = Pattern.compile("\\d{1,6}-\\d");
     private static final int SHORT_CODE = 4;
-private static final Map<String, Measure> CODES = new HashMap<>();
+    private static final Map<String, Measure> CODES = new HashMap<>();
 
     /** CPT's and SNOMED CT's codes for taking a sample, which English also calls a phlebotomy. */
     private static final Set<String> BLOOD_SAMPLE = Set.of("36415", "36416", "82078001", "28520004");
@@ -95,7 +95,9 @@ private static final Map<String, Measure> CODES = new HashMap<>();
             return Optional.of(new TestName(measures.iterator().next(), unit));
         }
         // A short local code such as HB beside "HbA1c" needs no remark.
-        boolean spelledOut = labels.stream().anyMatch(label -> label.length() > SHORT_CODE && TestName.of(label).isPresent());
+        boolean spelledOut = labels.stream()
+                .anyMatch(label ->
+                        label.length() > SHORT_CODE && TestName.of(label).isPresent());
         if (!measures.isEmpty() && (!lookAlike || !coded.isEmpty() || spelledOut)) {
             file.offer(title);
             file.leaveOut(

@@ -29,31 +29,30 @@ public record TestName(Measure measure, String unit) {
     private static final String GLUED_UNIT =
             "(?<unit>percent|prozent|pct|ll|gdl|gl|mmoll|tpl|pg|fmol|ml|g|cm|kg|lbs?)??";
 
-    private static final Map<Measure, Pattern> NAMES = new EnumMap<>(
-            Map.of(
-                    Measure.HCT,
-                    names("hct|hkt|hk|htk|htc|ht|pcv|evf|h[ae]{0,2}mato[ck]rite?(?:wert)?|packed(?:red)?cells?volume"),
-                    Measure.HB,
-                    names("(?:c?t?hb|hgb|hbg|" + HEMOGLOBIN + ")(?:wert|konzentration|concentration|conc|konz)?"),
-                    Measure.RBC,
-                    names("rbcs?|rcc|erys?|eryth?r?o?s?|" + RED_CELL
-                            + "(?:zahl|anzahl)?|redcells?|redcorpuscles|roteblutk(?:o|oe)?rperchen"),
-                    Measure.MCH,
-                    names("mch(?:rbc|hb)?|hbe|f(?:a|ae)?rbekoeffizient|(?:" + RED_CELL
-                            + ")?mean(?:corpuscular|corpusc|corp|cell|cellular)(?:hb|hgb|" + HEMOGLOBIN
-                            + ")|mittl(?:ere[sr]?)?(?:korp(?:uskul(?:a|ae)?re[sr]?)?|zellul(?:a|ae)?re[sr]?)?(?:hb|"
-                            + HEMOGLOBIN + ")(?:gehalt)?"),
-                    Measure.THB,
-                    names("t?(?:hb|" + HEMOGLOBIN + ")masse?"),
-                    Measure.HEIGHT,
-                    names("(?:body)?height|(?:k(?:o|oe)?rper)?(?:gr(?:o|oe)?(?:ss)?e|l(?:a|ae)nge)"),
-                    Measure.WEIGHT,
-                    names("(?:body)?weight|(?:k(?:o|oe)?rper)?gewicht"),
-                    Measure.DRAW_VOLUME,
-                    names(
-                            "(?:" + AMOUNT + "){0,2}(?:therapeutic|therapeutische[rs]?)?(?:" + DRAW
-                                    + "|al)(?:therapeutic|" + AMOUNT + "){0,3}"
-                                    + "|(?:volume|amount)(?:removed|drawn|withdrawn)|(?:removed|drawn?)volume|" + BARE_DRAW + "|entnahmemenge|entnommenemenge")));
+    private static final Map<Measure, Pattern> NAMES = new EnumMap<>(Map.of(
+            Measure.HCT,
+            names("hct|hkt|hk|htk|htc|ht|pcv|evf|h[ae]{0,2}mato[ck]rite?(?:wert)?|packed(?:red)?cells?volume"),
+            Measure.HB,
+            names("(?:c?t?hb|hgb|hbg|" + HEMOGLOBIN + ")(?:wert|konzentration|concentration|conc|konz)?"),
+            Measure.RBC,
+            names("rbcs?|rcc|erys?|eryth?r?o?s?|" + RED_CELL
+                    + "(?:zahl|anzahl)?|redcells?|redcorpuscles|roteblutk(?:o|oe)?rperchen"),
+            Measure.MCH,
+            names("mch(?:rbc|hb)?|hbe|f(?:a|ae)?rbekoeffizient|(?:" + RED_CELL
+                    + ")?mean(?:corpuscular|corpusc|corp|cell|cellular)(?:hb|hgb|" + HEMOGLOBIN
+                    + ")|mittl(?:ere[sr]?)?(?:korp(?:uskul(?:a|ae)?re[sr]?)?|zellul(?:a|ae)?re[sr]?)?(?:hb|"
+                    + HEMOGLOBIN + ")(?:gehalt)?"),
+            Measure.THB,
+            names("t?(?:hb|" + HEMOGLOBIN + ")masse?"),
+            Measure.HEIGHT,
+            names("(?:body)?height|(?:k(?:o|oe)?rper)?(?:gr(?:o|oe)?(?:ss)?e|l(?:a|ae)nge)"),
+            Measure.WEIGHT,
+            names("(?:body)?weight|(?:k(?:o|oe)?rper)?gewicht"),
+            Measure.DRAW_VOLUME,
+            names("(?:" + AMOUNT + "){0,2}(?:therapeutic|therapeutische[rs]?)?(?:" + DRAW
+                    + "|al)(?:therapeutic|" + AMOUNT + "){0,3}"
+                    + "|(?:volume|amount)(?:removed|drawn|withdrawn)|(?:removed|drawn?)volume|" + BARE_DRAW
+                    + "|entnahmemenge|entnommenemenge")));
 
     /** Words that do not change which test is meant. */
     private static final Pattern FILLER = Pattern.compile(
@@ -83,7 +82,7 @@ public record TestName(Measure measure, String unit) {
             Pattern.compile("\\b(cbc|fbc)\\b|blood count|blutbild|h[ae]{1,2}matolog");
     private static final Pattern ANY_DRAW = Pattern.compile(DRAW);
     private static final Pattern RESEMBLANCE = Pattern.compile(
-            "\\b(hb|hgb|hct|hkt|hk|pcv|rbc|erys?|mch)\\b|moglobin|mato[ck]rit|" + RED_CELL + "|" + DRAW);
+            "\\b(hb|hgb|hct|hkt|hk|pcv|rbc|erys?|mch)\\b|^draw$|moglobin|mato[ck]rit|" + RED_CELL + "|" + DRAW);
 
     public static Optional<TestName> of(String label) {
         if (label.length() > Words.LONGEST) {
@@ -145,8 +144,12 @@ public record TestName(Measure measure, String unit) {
             if (match.matches()) {
                 String stated = unit.isEmpty() ? Objects.requireNonNullElse(match.group("unit"), "") : unit;
                 boolean total = words.stream().anyMatch(List.of("total", "gesamt", "count")::contains);
-                boolean noDraw = entry.getKey() == Measure.DRAW_VOLUME && (total || (stated.isEmpty() && name.matches(BARE_DRAW)));
-                return noDraw ? Optional.empty() : Optional.of(settle(entry.getKey(), total ? "t" + name : name, stated.equals("ll") ? "L/L" : stated));
+                boolean noDraw = entry.getKey() == Measure.DRAW_VOLUME
+                        && (total || (stated.isEmpty() && name.matches(BARE_DRAW)));
+                return noDraw
+                        ? Optional.empty()
+                        : Optional.of(settle(
+                                entry.getKey(), total ? "t" + name : name, stated.equals("ll") ? "L/L" : stated));
             }
         }
         return Optional.empty();

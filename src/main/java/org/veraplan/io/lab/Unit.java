@@ -1,9 +1,8 @@
 package org.veraplan.io.lab;
 
-import java.util.EnumMap;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,7 +94,7 @@ public record Unit(String symbol, double factor) {
 
     private record Meaning(boolean missing, boolean isUnit, Map<Measure, Unit> byMeasure) {}
 
-    public static Optional<Unit> of(Measure measure, String text) { 
+    public static Optional<Unit> of(Measure measure, String text) {
         return Optional.ofNullable(meaning(text).byMeasure.get(measure));
     }
 
@@ -166,7 +165,8 @@ public record Unit(String symbol, double factor) {
                 units.put(spelling.measure, spelling.unit);
             }
         }
-        boolean isUnit = !key.equals("1") && (!units.isEmpty() || OTHER_UNIT.matcher(key).matches());
+        boolean isUnit =
+                !key.equals("1") && (!units.isEmpty() || OTHER_UNIT.matcher(key).matches());
         return new Meaning(key.isEmpty(), isUnit, units);
     }
 }

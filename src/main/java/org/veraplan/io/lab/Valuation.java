@@ -10,7 +10,7 @@ import org.veraplan.text.Message;
 /** Turns reported text into values, and names each result that gives none. */
 final class Valuation {
     private static final Pattern YES = Pattern.compile(
-            "yes|y|ja|j|x|true|wahr|1|1\\.0|[✓✔☑]|done|performed|completed|erfolgt|durchgef(ue|u)hrt|al");
+            "yes|y|ja|j|x|true|wahr|1|1\\.0|[✓✔☑]|done|performed|completed|erfolgt|durchgef(ue|u)hrt|al|(1|one) ?(units?|bag|beutel|einheit)");
     private static final Pattern NO =
             Pattern.compile("no|n|nein|false|falsch|none|kein(e|er)?|n/?a|0+([.,]0*)?( ?m?l)?");
     private static final Pattern ABOUT =

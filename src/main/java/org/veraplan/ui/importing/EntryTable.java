@@ -1,8 +1,11 @@
 package org.veraplan.ui.importing;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -31,6 +34,10 @@ import org.veraplan.ui.common.Texts;
 final class EntryTable extends VBox {
     private final TableView<Entry> table = new TableView<>();
     private final Set<Entry> ticked = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The user's ticks, which outlast an answer that leaves their entries as they were. */
+    private final Map<List<Object>, Boolean> decided = new HashMap<>();
+
     private final Label count = Styles.styled(new Label(), "heading");
     private final Label placeholder = Styles.paragraph("", "muted");
     private final Runnable onTick;
@@ -67,7 +74,11 @@ final class EntryTable extends VBox {
         placeholder.setText(waitsForAnswer ? Texts.get("importing.answerFirst") : Texts.get("importing.nothing"));
         table.getItems().setAll(entries);
         ticked.clear();
-        tick(entries.stream().filter(entry -> entry.effect().isProposed()).toList(), true);
+        entries.stream()
+                .filter(entry ->
+                        decided.getOrDefault(keyOf(entry), entry.effect().isProposed()))
+                .forEach(ticked::add);
+        refresh();
     }
 
     boolean isTicked(Entry entry) {
@@ -79,7 +90,18 @@ final class EntryTable extends VBox {
     }
 
     private void tick(List<Entry> entries, boolean on) {
-        entries.stream().filter(entry -> entry.effect().changesRecord()).forEach(on ? ticked::add : ticked::remove);
+        List<Entry> open =
+                entries.stream().filter(entry -> entry.effect().changesRecord()).toList();
+        open.forEach(on ? ticked::add : ticked::remove);
+        open.forEach(entry -> decided.put(keyOf(entry), on));
+        refresh();
+    }
+
+    private static List<Object> keyOf(Entry entry) {
+        return List.of(Optional.ofNullable(entry.days()), entry.content(), entry.effect());
+    }
+
+    private void refresh() {
         count.setText(
                 Texts.get("importing.ticked", ticked.size(), table.getItems().size()));
         table.refresh();

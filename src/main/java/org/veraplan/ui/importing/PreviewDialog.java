@@ -49,13 +49,14 @@ final class PreviewDialog {
         busy.setPrefSize(18, 18);
         busy.setAccessibleText(Texts.get("importing.reading"));
         findings.setOrientation(Orientation.VERTICAL);
-        findings.setDividerPositions(0.6);
+        findings.setDividerPositions(0.7);
+        SplitPane.setResizableWithParent(notes, false);
         findings.setMinHeight(160);
         VBox.setVgrow(findings, Priority.ALWAYS);
         HBox title = Styles.styled(new HBox(Styles.styled(new Label(sourceName), "heading"), busy), "row");
         title.setMinHeight(20);
         VBox content = Styles.styled(new VBox(title, about, fault, questions, assignRow, findings), "padded");
-        content.setPrefSize(860, 560);
+        content.setPrefSize(860, 590);
 
         Dialogs.prepare(dialog, owner, Texts.get("importing.title"));
         dialog.initModality(Modality.WINDOW_MODAL);
@@ -109,6 +110,7 @@ final class PreviewDialog {
         questions.show(preview.questions());
         assignRow.show(preview.assignable(), choices);
         notes.show(preview.notes());
+        notes.setVisible(preview.openQuestion().isEmpty() || !preview.notes().isEmpty());
         entries.show(preview.entries(), preview.openQuestion().isPresent());
     }
 

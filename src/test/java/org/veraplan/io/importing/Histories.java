@@ -1,22 +1,22 @@
 package org.veraplan.io.importing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.veraplan.patient.BloodCount;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import org.veraplan.patient.Extras;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Random;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.Extras;
 
 /** Simulated histories, and a writer for each form. The writers share no code with the readers. */
 final class Histories {
@@ -35,9 +35,19 @@ final class Histories {
             List.of(Map.entry("10*12/L", 1.0), Map.entry("Mio/µl", 1.0), Map.entry("/pl", 1.0), Map.entry("/uL", 1e6)),
             List.of(Map.entry("pg", 1.0), Map.entry("fmol", 1 / 16.11)),
             List.of(Map.entry("ml", 1.0), Map.entry("L", 0.001)));
+
     private static final List<String> DATE_PATTERNS = List.of(
-            "uuuu-MM-dd", "dd.MM.uuuu", "d.M.uu", "dd/MM/uuuu", "M/d/uuuu", "d MMM uuuu", "MMMM d, uuuu", "dd-MMM-uu", "uuuuMMdd",
-            "uuuu-MM-dd'T23:30:00-05:00'", "EEE, dd.MM.uuuu '08:15'");
+            "uuuu-MM-dd",
+            "dd.MM.uuuu",
+            "d.M.uu",
+            "dd/MM/uuuu",
+            "M/d/uuuu",
+            "d MMM uuuu",
+            "MMMM d, uuuu",
+            "dd-MMM-uu",
+            "uuuuMMdd",
+            "uuuu-MM-dd'T23:30:00-05:00'",
+            "EEE, dd.MM.uuuu '08:15'");
     private static final int DRAW = 4;
 
     /** Hct, Hb, RBC, MCH and a phlebotomy's volume; null where there is none. */
@@ -45,7 +55,12 @@ final class Histories {
 
     /** Every form that can be imported. */
     enum Form {
-        ROW_PER_DATE, ROW_PER_RESULT, DATES_ACROSS, WORKBOOK, HL7, FHIR;
+        ROW_PER_DATE,
+        ROW_PER_RESULT,
+        DATES_ACROSS,
+        WORKBOOK,
+        HL7,
+        FHIR;
 
         /** With names, units, spellings and an encoding chosen at random. */
         byte[] write(List<Day> days, Random random) {
@@ -54,7 +69,15 @@ final class Histories {
                 case ROW_PER_DATE -> style.text(style.rowPerDate());
                 case ROW_PER_RESULT -> style.text(style.rowPerResult());
                 case DATES_ACROSS -> style.text(turned(style.rowPerDate()));
-                case WORKBOOK -> new Xlsx().sheet("Labor", "visible", days.size() < 20 && random.nextBoolean() ? turned(style.rowPerDate()) : style.rowPerResult()).bytes();
+                case WORKBOOK ->
+                    new Xlsx()
+                            .sheet(
+                                    "Labor",
+                                    "visible",
+                                    days.size() < 20 && random.nextBoolean()
+                                            ? turned(style.rowPerDate())
+                                            : style.rowPerResult())
+                            .bytes();
                 case HL7 -> style.hl7().getBytes(StandardCharsets.UTF_8);
                 case FHIR -> style.fhir().getBytes(StandardCharsets.UTF_8);
             };
@@ -87,7 +110,11 @@ final class Histories {
         for (int left = 1 + random.nextInt(12); left > 0; left--) {
             Day day = day(date, random);
             int kept = random.nextInt(2);
-            days.add(new Day(date, IntStream.range(0, 5).mapToObj(i -> i == kept || random.nextInt(3) > 0 ? day.values.get(i) : null).toList()));
+            days.add(new Day(
+                    date,
+                    IntStream.range(0, 5)
+                            .mapToObj(i -> i == kept || random.nextInt(3) > 0 ? day.values.get(i) : null)
+                            .toList()));
             date = date.plusDays(1L + random.nextInt(70));
         }
         return days;
@@ -96,16 +123,32 @@ final class Histories {
     /** Four results on each day from 1905 on. */
     static List<Day> daily(int count) {
         Random random = new Random(count);
-        return LocalDate.of(1905, 1, 1).datesUntil(LocalDate.MAX).limit(count).map(date -> day(date, random)).map(day -> {
-            day.values.set(DRAW, null);
-            return day;
-        }).toList();
+        return LocalDate.of(1905, 1, 1)
+                .datesUntil(LocalDate.MAX)
+                .limit(count)
+                .map(date -> day(date, random))
+                .map(day -> {
+                    day.values.set(DRAW, null);
+                    return day;
+                })
+                .toList();
     }
 
     static List<String> expected(List<Day> days) {
-        Stream<String> counts = days.stream().map(day -> Imports.line(new BloodCount(
-                day.date, day.values.get(0), day.values.get(1), day.values.get(2), day.values.get(3), null, false, false, Extras.NONE)));
-        Stream<String> draws = days.stream().filter(day -> day.values.get(DRAW) != null).map(day -> day.date + " draw " + day.values.get(DRAW).intValue());
+        Stream<String> counts = days.stream()
+                .map(day -> Imports.line(new BloodCount(
+                        day.date,
+                        day.values.get(0),
+                        day.values.get(1),
+                        day.values.get(2),
+                        day.values.get(3),
+                        null,
+                        false,
+                        false,
+                        Extras.NONE)));
+        Stream<String> draws = days.stream()
+                .filter(day -> day.values.get(DRAW) != null)
+                .map(day -> day.date + " draw " + day.values.get(DRAW).intValue());
         return Stream.concat(counts, draws).toList();
     }
 
@@ -113,7 +156,8 @@ final class Histories {
         double hct = 36 + random.nextInt(250) / 10.0;
         double hb = Math.round(hct * 3.25) / 10.0;
         double mch = 24 + random.nextInt(80) / 10.0;
-        return new Day(date, Arrays.asList(hct, hb, Math.round(1000 * hb / mch) / 100.0, mch, 250.0 + 50 * random.nextInt(6)));
+        return new Day(
+                date, Arrays.asList(hct, hb, Math.round(1000 * hb / mch) / 100.0, mch, 250.0 + 50 * random.nextInt(6)));
     }
 
     private <T> T any(List<T> items) {
@@ -121,13 +165,17 @@ final class Histories {
     }
 
     private String number(Day day, int test) {
-        return new BigDecimal(day.values.get(test) * units.get(test).getValue(), new MathContext(9)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(day.values.get(test) * units.get(test).getValue(), new MathContext(9))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private String cell(Day day, int test) {
         return day.values.get(test) == null
                 ? ""
-                : number(day, test).replace('.', decimalComma ? ',' : '.') + (unitInCell ? " " + unit(test) : "") + (test == DRAW ? "" : any(List.of("", "", " H", " +")));
+                : number(day, test).replace('.', decimalComma ? ',' : '.')
+                        + (unitInCell ? " " + unit(test) : "")
+                        + (test == DRAW ? "" : any(List.of("", "", " H", " +")));
     }
 
     private String unit(int test) {
@@ -140,30 +188,49 @@ final class Histories {
 
     private List<List<String>> rowPerDate() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("Datum", "MCHC"), IntStream.range(0, 5).mapToObj(test -> names.get(test) + (unitInCell ? "" : " (" + unit(test) + ")"))).toList());
-        days.forEach(day -> rows.add(Stream.concat(Stream.of(dates.format(day.date), "33"), IntStream.range(0, 5).mapToObj(test -> cell(day, test))).toList()));
+        rows.add(Stream.concat(
+                        Stream.of("Datum", "MCHC"),
+                        IntStream.range(0, 5)
+                                .mapToObj(test -> names.get(test) + (unitInCell ? "" : " (" + unit(test) + ")")))
+                .toList());
+        days.forEach(day -> rows.add(Stream.concat(
+                        Stream.of(dates.format(day.date), "33"),
+                        IntStream.range(0, 5).mapToObj(test -> cell(day, test)))
+                .toList()));
         return rows;
     }
 
     private List<List<String>> rowPerResult() {
         List<List<String>> rows = new ArrayList<>();
-        days.forEach(day -> tests(day).forEach(test -> rows.add(List.of(dates.format(day.date), names.get(test), cell(day, test), unitInCell ? "" : unit(test)))));
+        days.forEach(day -> tests(day)
+                .forEach(test -> rows.add(List.of(
+                        dates.format(day.date), names.get(test), cell(day, test), unitInCell ? "" : unit(test)))));
         Collections.shuffle(rows, random);
-        rows.add(0, any(List.of(List.of("Collected", "Test", "Result", "Units"), List.of("Entnahme", "Parameter", "Wert", "Einheit"))));
+        rows.add(
+                0,
+                any(List.of(
+                        List.of("Collected", "Test", "Result", "Units"),
+                        List.of("Entnahme", "Parameter", "Wert", "Einheit"))));
         return rows;
     }
 
     private static List<List<String>> turned(List<List<String>> rows) {
-        return IntStream.range(0, rows.get(0).size()).mapToObj(column -> rows.stream().map(row -> row.get(column)).toList()).toList();
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                .toList();
     }
 
     private byte[] text(List<List<String>> rows) {
         String separator = any(List.of(",", ";", "\t", "|"));
         String end = any(List.of("\n", "\r\n", "\r"));
         String table = rows.stream()
-                .map(row -> row.stream().map(cell -> cell.contains(separator) ? '"' + cell + '"' : cell).collect(Collectors.joining(separator)))
+                .map(row -> row.stream()
+                        .map(cell -> cell.contains(separator) ? '"' + cell + '"' : cell)
+                        .collect(Collectors.joining(separator)))
                 .collect(Collectors.joining(end));
-        return (any(List.of("", "Laborwerte" + end + end, "Printed: 2026-12-01" + end)) + table + any(List.of("", end, end + end + "End of report")))
+        return (any(List.of("", "Laborwerte" + end + end, "Printed: 2026-12-01" + end))
+                        + table
+                        + any(List.of("", end, end + end + "End of report")))
                 .getBytes(any(List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.ISO_8859_1)));
     }
 
@@ -172,9 +239,20 @@ final class Histories {
         boolean framed = random.nextBoolean();
         StringBuilder text = new StringBuilder();
         for (Day day : days) {
-            text.append(framed ? "\013" : "").append("MSH|^~\\&|LAB||||20270101||ORU^R01|1|P|").append(version).append("\rPID|1||4711\r");
-            text.append("OBR|1||A1|CBC|||").append(DateTimeFormatter.BASIC_ISO_DATE.format(day.date)).append("2330-0800\r");
-            tests(day).forEach(test -> text.append("OBX|1|NM|%s^%s||%s|%s|||||F\r".formatted(random.nextBoolean() ? CODES.get(test) : "L1", names.get(test), number(day, test), unit(test))));
+            text.append(framed ? "\013" : "")
+                    .append("MSH|^~\\&|LAB||||20270101||ORU^R01|1|P|")
+                    .append(version)
+                    .append("\rPID|1||4711\r");
+            text.append("OBR|1||A1|CBC|||")
+                    .append(DateTimeFormatter.BASIC_ISO_DATE.format(day.date))
+                    .append("2330-0800\r");
+            tests(day)
+                    .forEach(test -> text.append("OBX|1|NM|%s^%s||%s|%s|||||F\r"
+                            .formatted(
+                                    random.nextBoolean() ? CODES.get(test) : "L1",
+                                    names.get(test),
+                                    number(day, test),
+                                    unit(test))));
             text.append(framed ? "\034\r" : "");
         }
         return text.toString();
@@ -183,9 +261,11 @@ final class Histories {
     private String fhir() {
         return days.stream()
                 .flatMap(day -> tests(day).mapToObj(test -> {
-                    String quantity = "\"valueQuantity\":{\"value\":%s,\"unit\":\"%s\"}".formatted(number(day, test), unit(test));
+                    String quantity =
+                            "\"valueQuantity\":{\"value\":%s,\"unit\":\"%s\"}".formatted(number(day, test), unit(test));
                     String own = test == DRAW
-                            ? "\"Procedure\",\"status\":\"completed\",\"extension\":[{" + quantity + "}],\"performedDateTime\""
+                            ? "\"Procedure\",\"status\":\"completed\",\"extension\":[{" + quantity
+                                    + "}],\"performedDateTime\""
                             : "\"Observation\",\"status\":\"final\"," + quantity + ",\"effectiveDateTime\"";
                     return "{\"resource\":{\"resourceType\":%s:\"%sT00:30:00+11:00\",\"subject\":{\"reference\":\"Patient/1\"},\"code\":{\"coding\":[{\"code\":\"%s\"}]}}}"
                             .formatted(own, day.date, CODES.get(test));

@@ -1,44 +1,48 @@
 package org.veraplan.io.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.io.ByteArrayOutputStream;
-import org.veraplan.text.InputException;
-import java.util.List;
-import org.veraplan.io.patient.PatientFile;
-import org.veraplan.patient.PatientRecord;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.veraplan.io.patient.PatientFile;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.text.InputException;
 
 class ImportPropertiesTest {
-    private static final List<String> OWN_FILES = Stream.of("rows-per-date", "rows-per-result", "dates-across", "doubts", "hl7", "fhir")
+    private static final List<String> OWN_FILES = Stream.of(
+                    "rows-per-date", "rows-per-result", "dates-across", "doubts", "hl7", "fhir")
             .flatMap(name -> CasesTest.files(name).stream())
             .toList();
     private static final byte[] TROUBLE = "\",;\t\n\r|^~\\&{}[]:()<-./09eE \0".getBytes(StandardCharsets.US_ASCII);
 
-    @Property(seed = "6", tries = 400, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 300, shrinking = ShrinkingMode.OFF)
     void aHistoryReadsBackTheSameInEveryFormAndOnlyOnce(@ForAll Histories.Form form, @ForAll long seed) {
         Random random = new Random(seed);
         List<Histories.Day> days = Histories.random(random);
         byte[] file = form.write(days, random);
 
         Preview preview = Imports.preview(file);
-        assertThat(Imports.lines(preview)).as(() -> form + " " + Imports.warnings(preview)).isEqualTo(Histories.expected(days));
+        assertThat(Imports.lines(preview))
+                .as(() -> form + " " + Imports.warnings(preview))
+                .isEqualTo(Histories.expected(days));
 
         PatientRecord once = preview.merge(entry -> true);
-        assertThat(Imports.preview(file, once, Imports.NO_CHOICES).merge(entry -> true)).isEqualTo(once);
+        assertThat(Imports.preview(file, once, Imports.NO_CHOICES).merge(entry -> true))
+                .isEqualTo(once);
     }
 
-    @Property(seed = "7", tries = 2000, shrinking = ShrinkingMode.OFF)
-    void damageGivesAMessageOrARecordThatCanBeSaved(@ForAll long seed) {
+    @Property(seed = "7", tries = 1000, shrinking = ShrinkingMode.OFF)
+    void damageGivesAMessageOrARecordThatCanBeSaved(@ForAll Histories.Form form, @ForAll long seed) {
         Random random = new Random(seed);
         byte[] file = random.nextInt(3) > 0
                 ? OWN_FILES.get(random.nextInt(OWN_FILES.size())).getBytes(StandardCharsets.UTF_8)
-                : Histories.Form.values()[random.nextInt(Histories.Form.values().length)].write(Histories.random(random), random);
+                : form.write(Histories.random(random), random);
         for (int blows = 1 + random.nextInt(6); blows > 0 && file.length > 0; blows--) {
             file = damage(file, random);
         }

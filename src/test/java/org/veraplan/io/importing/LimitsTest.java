@@ -1,22 +1,23 @@
 package org.veraplan.io.importing;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.concurrent.CancellationException;
-import java.io.IOException;
-import org.veraplan.text.InputException;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.veraplan.io.lab.ReadLimits;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.task.Progress;
-import java.util.Random;
-import java.io.RandomAccessFile;
-import org.veraplan.io.lab.ReadLimits;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.veraplan.text.InputException;
 
 class LimitsTest {
     @Test
@@ -52,19 +53,29 @@ class LimitsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(((long) ReadLimits.FILE_MB << 20) + 1);
         }
-        assertThatThrownBy(() -> Source.of(file)).isInstanceOf(InputException.class).hasMessageContainingAll("large.csv", "50 MB");
+        assertThatThrownBy(() -> Source.of(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("large.csv", "50 MB");
     }
 
     @Test
     void readsAHundredThousandRows() {
-        assertThat(Imports.preview(Histories.Form.ROW_PER_RESULT.write(Histories.daily(25_000), new Random(1))).content().counts()).hasSize(25_000);
+        assertThat(Imports.preview(Histories.Form.ROW_PER_RESULT.write(Histories.daily(25_000), new Random(1)))
+                        .content()
+                        .counts())
+                .hasSize(25_000);
     }
 
     @Test
     void stopsWhenCancelled() {
         Progress progress = Progress.unwatched();
         progress.cancel();
-        assertThatThrownBy(() -> Importer.preview(Source.pasted("Date,Hct\n2024-01-05,46"), PatientRecord.EMPTY, Imports.NO_CHOICES, Scope.everything(), progress))
+        assertThatThrownBy(() -> Importer.preview(
+                        Source.pasted("Date,Hct\n2024-01-05,46"),
+                        PatientRecord.EMPTY,
+                        Imports.NO_CHOICES,
+                        Scope.everything(),
+                        progress))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -73,6 +84,8 @@ class LimitsTest {
     }
 
     private static void assertRefused(byte[] bytes, String cause) {
-        assertThatThrownBy(() -> Imports.preview(bytes)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Imports.preview(bytes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 }

@@ -1,24 +1,25 @@
 package org.veraplan.io.importing;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.patient.BloodCount;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.veraplan.patient.Extras;
-import org.veraplan.text.InputException;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.Extras;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.patient.Sex;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.veraplan.text.InputException;
 
 class MergeTest {
     private static final LocalDate DAY = LocalDate.of(2024, 1, 5);
@@ -26,11 +27,14 @@ class MergeTest {
     private static final String PRELIMINARY = HEADER + "2024-01-05,47,15.5,preliminary";
     private static final String FINAL = HEADER + "2024-01-05,46,,final";
     private static final String CORRECTED = HEADER + "2024-01-05,45,,corrected";
-    private static final Person ERIKA = new Person("EX-1", "Erika Müller", LocalDate.of(1961, 3, 14), Sex.FEMALE, 168.0, null, null);
+    private static final Person ERIKA =
+            new Person("EX-1", "Erika Müller", LocalDate.of(1961, 3, 14), Sex.FEMALE, 168.0, null, null);
 
     @Test
     void theLabsLastWordWinsInEveryOrder() {
-        assertThat(counts(PRELIMINARY, FINAL)).isEqualTo(counts(FINAL, PRELIMINARY)).containsExactly("2024-01-05 46 - - -");
+        assertThat(counts(PRELIMINARY, FINAL))
+                .isEqualTo(counts(FINAL, PRELIMINARY))
+                .containsExactly("2024-01-05 46 - - -");
         assertThat(counts(PRELIMINARY, FINAL, CORRECTED))
                 .isEqualTo(counts(CORRECTED, FINAL, PRELIMINARY))
                 .isEqualTo(counts(FINAL, CORRECTED, PRELIMINARY, FINAL))
@@ -40,9 +44,11 @@ class MergeTest {
     @Test
     void thePhysiciansMarksSurvive() {
         Extras extras = new Extras(Map.of("tube", "7"));
-        PatientRecord record = PatientRecord.EMPTY.withBloodCounts(List.of(new BloodCount(DAY, 47.0, null, null, null, 640.0, true, true, extras)));
+        PatientRecord record = PatientRecord.EMPTY.withBloodCounts(
+                List.of(new BloodCount(DAY, 47.0, null, null, null, 640.0, true, true, extras)));
 
-        assertThat(take(take(record, FINAL), CORRECTED).bloodCounts()).containsExactly(new BloodCount(DAY, 45.0, null, null, null, 640.0, true, false, extras));
+        assertThat(take(take(record, FINAL), CORRECTED).bloodCounts())
+                .containsExactly(new BloodCount(DAY, 45.0, null, null, null, 640.0, true, false, extras));
     }
 
     @Test
@@ -50,7 +56,8 @@ class MergeTest {
         PatientRecord record = PatientRecord.EMPTY.withBloodCounts(List.of(BloodCount.of(DAY, 50.0, 16.0)));
         Preview preview = preview(record, FINAL);
 
-        assertThat(Imports.warnings(preview)).containsExactly("2024-01-05: the record has Hct 50 %, Hb 16 g/dL, but the file has Hct 46 %.");
+        assertThat(Imports.warnings(preview))
+                .containsExactly("2024-01-05: the record has Hct 50 %, Hb 16 g/dL, but the file has Hct 46 %.");
         assertThat(take(record, FINAL)).isEqualTo(record);
         assertThat(preview.merge(entry -> true).bloodCounts()).containsExactly(BloodCount.of(DAY, 46.0, 16.0));
     }
@@ -63,12 +70,14 @@ class MergeTest {
     @Test
     void anAssumedVolumeLeavesAKnownOneAlone() {
         PatientRecord record = PatientRecord.EMPTY.withPhlebotomies(List.of(new Phlebotomy(DAY, 350)));
-        assertThat(preview(record, "Date,Phlebotomy\n2024-01-05,yes").merge(entry -> true)).isEqualTo(record);
+        assertThat(preview(record, "Date,Phlebotomy\n2024-01-05,yes").merge(entry -> true))
+                .isEqualTo(record);
     }
 
     @Test
     void warnsWhereTheRecordHoldsAWithdrawnValue() {
-        assertThat(Imports.warnings(preview(take(PatientRecord.EMPTY, FINAL), HEADER + "2024-01-05,46,,entered-in-error")))
+        assertThat(Imports.warnings(
+                        preview(take(PatientRecord.EMPTY, FINAL), HEADER + "2024-01-05,46,,entered-in-error")))
                 .anyMatch(warning -> warning.contains("that the record still holds"));
     }
 
@@ -83,8 +92,11 @@ class MergeTest {
             EX-1 |                   |            | m | true
             """)
     void asksWhereThePatientDiffers(String id, String name, String born, String sex, boolean differs) {
-        String row = Stream.of(id, name, born, sex).map(cell -> Objects.toString(cell, "")).collect(Collectors.joining(","));
-        Preview preview = preview(PatientRecord.EMPTY.withPerson(ERIKA), "MRN,Name,DOB,Sex,Date,Hct %\n" + row + ",2024-01-05,46");
+        String row = Stream.of(id, name, born, sex)
+                .map(cell -> Objects.toString(cell, ""))
+                .collect(Collectors.joining(","));
+        Preview preview = preview(
+                PatientRecord.EMPTY.withPerson(ERIKA), "MRN,Name,DOB,Sex,Date,Hct %\n" + row + ",2024-01-05,46");
 
         assertThat(preview.openQuestion().isPresent()).isEqualTo(differs);
         if (differs) {

@@ -1,14 +1,15 @@
 package org.veraplan.io.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.io.lab.Choices;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.veraplan.SharedFiles;
+import org.veraplan.io.lab.Choices;
+import org.veraplan.io.lab.Question;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.task.Progress;
-import org.veraplan.io.lab.Question;
-import org.veraplan.SharedFiles;
 
 class PublicSamplesTest {
     @ParameterizedTest
@@ -42,12 +43,18 @@ class PublicSamplesTest {
     void theFinalResultWinsInEitherOrder(String first, String second) {
         PatientRecord record = PatientRecord.EMPTY;
         for (String name : List.of(first, second)) {
-            record = preview("hl7/LAB-ORU-" + name + ".hl7", record, Imports.NO_CHOICES).merge(entry -> entry.effect().isProposed());
+            record = preview("hl7/LAB-ORU-" + name + ".hl7", record, Imports.NO_CHOICES)
+                    .merge(entry -> entry.effect().isProposed());
         }
         assertThat(record.bloodCounts()).map(Imports::line).containsExactly("2014-10-06 39.7 - 4.08 -");
     }
 
     private static Preview preview(String file, PatientRecord record, Choices choices) {
-        return Importer.preview(Source.of(SharedFiles.get("samples/" + file)), record, choices, Scope.everything(), Progress.unwatched());
+        return Importer.preview(
+                Source.of(SharedFiles.get("samples/" + file)),
+                record,
+                choices,
+                Scope.everything(),
+                Progress.unwatched());
     }
 }

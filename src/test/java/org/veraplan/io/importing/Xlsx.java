@@ -1,16 +1,15 @@
 package org.veraplan.io.importing;
 
 import java.io.ByteArrayOutputStream;
-import java.time.temporal.ChronoUnit;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -59,8 +58,17 @@ final class Xlsx {
             char column = 'A';
             for (Object cell : rows.get(row - 1)) {
                 if (!cell.equals("")) {
-                    String body = cell instanceof Raw raw ? raw.xml() : cell instanceof Number ? "><v>" + cell + "</v>" : " t=\"inlineStr\"><is><t>" + cell + "</t></is>";
-                    xml.append("<c r=\"").append(column).append(row).append('"').append(body).append("</c>");
+                    String body = cell instanceof Raw raw
+                            ? raw.xml()
+                            : cell instanceof Number
+                                    ? "><v>" + cell + "</v>"
+                                    : " t=\"inlineStr\"><is><t>" + cell + "</t></is>";
+                    xml.append("<c r=\"")
+                            .append(column)
+                            .append(row)
+                            .append('"')
+                            .append(body)
+                            .append("</c>");
                 }
                 column++;
             }
@@ -68,8 +76,10 @@ final class Xlsx {
         }
         int number = parts.size() + 1;
         parts.put("xl/worksheets/sheet" + number + ".xml", xml + "</sheetData></worksheet>");
-        sheets.append("<sheet name=\"%s\" state=\"%s\" sheetId=\"%d\" r:id=\"r%d\"/>".formatted(name, state, number, number));
-        links.append("<Relationship Id=\"r%d\" Type=\"%s/worksheet\" Target=\"worksheets/sheet%d.xml\"/>".formatted(number, RELATIONS, number));
+        sheets.append(
+                "<sheet name=\"%s\" state=\"%s\" sheetId=\"%d\" r:id=\"r%d\"/>".formatted(name, state, number, number));
+        links.append("<Relationship Id=\"r%d\" Type=\"%s/worksheet\" Target=\"worksheets/sheet%d.xml\"/>"
+                .formatted(number, RELATIONS, number));
         return this;
     }
 
@@ -85,14 +95,25 @@ final class Xlsx {
     /** With a part of so many megabytes of zeros. */
     byte[] bytes(int paddingMb) {
         Map<String, String> all = new LinkedHashMap<>(parts);
-        all.put("[Content_Types].xml", "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
-                + "<Override PartName=\"/xl/workbook.xml\" ContentType=\"" + TYPE + "sheet.main+xml\"/>"
-                + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + TYPE + "styles+xml\"/></Types>");
-        all.put("xl/workbook.xml", "<workbook %s xmlns:r=\"%s\"><workbookPr date1904=\"%s\"/><sheets>%s</sheets></workbook>".formatted(MAIN, RELATIONS, from1904 ? 1 : 0, sheets));
-        all.put("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links + "</Relationships>");
-        all.put("xl/styles.xml", "<styleSheet " + MAIN + "><numFmts><numFmt numFmtId=\"164\" formatCode=\"[$-407]dd\\.mm\\.yyyy hh:mm\"/>"
-                + "<numFmt numFmtId=\"165\" formatCode=\"0.0&quot; %&quot;\"/></numFmts><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/>"
-                + "<xf numFmtId=\"10\"/><xf numFmtId=\"164\"/><xf numFmtId=\"20\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>");
+        all.put(
+                "[Content_Types].xml",
+                "<Types xmlns=\"http://schemas.openxmlformats.org/package/2006/content-types\">"
+                        + "<Override PartName=\"/xl/workbook.xml\" ContentType=\"" + TYPE + "sheet.main+xml\"/>"
+                        + "<Override PartName=\"/xl/styles.xml\" ContentType=\"" + TYPE + "styles+xml\"/></Types>");
+        all.put(
+                "xl/workbook.xml",
+                "<workbook %s xmlns:r=\"%s\"><workbookPr date1904=\"%s\"/><sheets>%s</sheets></workbook>"
+                        .formatted(MAIN, RELATIONS, from1904 ? 1 : 0, sheets));
+        all.put(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">" + links
+                        + "</Relationships>");
+        all.put(
+                "xl/styles.xml",
+                "<styleSheet " + MAIN
+                        + "><numFmts><numFmt numFmtId=\"164\" formatCode=\"[$-407]dd\\.mm\\.yyyy hh:mm\"/>"
+                        + "<numFmt numFmtId=\"165\" formatCode=\"0.0&quot; %&quot;\"/></numFmts><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/>"
+                        + "<xf numFmtId=\"10\"/><xf numFmtId=\"164\"/><xf numFmtId=\"20\"/><xf numFmtId=\"165\"/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(1);

@@ -1,35 +1,36 @@
 package org.veraplan.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.veraplan.io.lab.Assignment;
-import org.veraplan.patient.BloodCount;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import org.veraplan.ui.document.Document;
-import org.veraplan.io.importing.Entry;
-import org.veraplan.ui.common.FilePicker;
-import java.nio.file.Files;
-import java.io.IOException;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import javafx.scene.Node;
-import org.veraplan.io.lab.Note;
-import java.util.Optional;
 import javafx.scene.layout.Pane;
-import java.nio.file.Path;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.veraplan.io.importing.Entry;
+import org.veraplan.io.lab.Assignment;
+import org.veraplan.io.lab.Note;
+import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Person;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import javafx.scene.control.TableView;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.veraplan.ui.WindowTest;
+import org.veraplan.ui.common.FilePicker;
+import org.veraplan.ui.document.Document;
 
 class ImportControllerTest extends WindowTest {
     private final PatientRecord before = PatientRecord.EMPTY.withPerson(Person.UNKNOWN.withId("EX-1"));
@@ -58,7 +59,8 @@ class ImportControllerTest extends WindowTest {
     void takesTheTickedEntriesAsOneUndoStep() {
         paste("Date\tHct %\tHb g/dL\tPhlebotomy ml\n2024-01-05\t46\t<5\t450\n2024-02-02\t44\t14.5\t");
         await(() -> !take().isDisabled());
-        assertThat(lookup("#import-notes").<Note>queryListView().getItems()).anyMatch(note -> note.text().english().contains("“<5”"));
+        assertThat(lookup("#import-notes").<Note>queryListView().getItems())
+                .anyMatch(note -> note.text().english().contains("“<5”"));
         assertThat(document.record()).isEqualTo(before);
 
         interact(() -> {
@@ -68,7 +70,8 @@ class ImportControllerTest extends WindowTest {
         });
         finish();
 
-        assertThat(document.record().bloodCounts()).containsExactly(BloodCount.of(LocalDate.of(2024, 1, 5), 46.0, null));
+        assertThat(document.record().bloodCounts())
+                .containsExactly(BloodCount.of(LocalDate.of(2024, 1, 5), 46.0, null));
         assertThat(document.record().phlebotomies()).hasSize(1);
         interact(document::undo);
         assertThat(document.record()).isEqualTo(before);
@@ -80,16 +83,22 @@ class ImportControllerTest extends WindowTest {
         choose("#question-DATE_ORDER", 1);
         choose("#question-PATIENT", 0);
         await(() -> isReady("#question-OTHER_PATIENT"));
-        choose("#assign-meaning", Assignment.HCT.ordinal());
+        await(() -> isReady("#assign-meaning"));
+        interact(() -> lookup("#assign-meaning").queryComboBox().setValue(Assignment.HCT));
         interact(() -> lookup("#assign").queryButton().fire());
         await(() -> isReady("#question-OTHER_PATIENT"));
         assertThat(take().isDisabled()).isTrue();
 
+        interact(() -> lookup("Tick none").queryButton().fire());
         interact(() -> lookup("#question-OTHER_PATIENT").queryAs(CheckBox.class).fire());
+        await(() -> isReady("#question-OTHER_PATIENT"));
+        assertThat(take().isDisabled()).as("an answer keeps the user’s ticks").isTrue();
+        interact(() -> lookup("Tick all").queryButton().fire());
         await(() -> !take().isDisabled());
         finish();
 
-        assertThat(document.record().bloodCounts()).containsExactly(BloodCount.of(LocalDate.of(2024, 1, 2), 46.0, 15.1));
+        assertThat(document.record().bloodCounts())
+                .containsExactly(BloodCount.of(LocalDate.of(2024, 1, 2), 46.0, 15.1));
         assertThat(document.record().person()).isEqualTo(before.person());
     }
 
@@ -117,7 +126,11 @@ class ImportControllerTest extends WindowTest {
     }
 
     private boolean isReady(String id) {
-        return lookup(id).tryQuery().isPresent() && lookup("#import-entries").tryQuery().filter(table -> !table.isDisabled()).isPresent();
+        return lookup(id).tryQuery().isPresent()
+                && lookup("#import-entries")
+                        .tryQuery()
+                        .filter(table -> !table.isDisabled())
+                        .isPresent();
     }
 
     private void finish() {

@@ -1,26 +1,18 @@
 package org.veraplan.io.lab.fhir;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.veraplan.io.lab.DrawText;
 import org.veraplan.io.lab.LabFile;
 import org.veraplan.io.lab.Moment;
-import org.veraplan.io.lab.Note;
 import org.veraplan.io.lab.Result;
 import org.veraplan.io.lab.Status;
 import org.veraplan.io.lab.Subject;
 import org.veraplan.io.lab.TestCatalog;
 import org.veraplan.io.lab.TestName;
-import org.veraplan.io.lab.Words;
 import org.veraplan.patient.Measure;
 import org.veraplan.text.Message;
 
@@ -32,12 +24,13 @@ public final class FhirReader {
     private final LabFile file;
     private final Resources resources;
     private final Subjects subjects;
-    private final Map<Resource, List<Quantity>> measuredVolumes = new HashMap<>();
+    private final Procedures procedures;
 
     private FhirReader(String text, LabFile file) {
         this.file = file;
         resources = new Resources(text, file);
         subjects = new Subjects(resources, file);
+        procedures = new Procedures(resources, subjects, file);
     }
 
     public static boolean looksLike(String text) {
@@ -51,7 +44,7 @@ public final class FhirReader {
                 .forEach(reader::readObservation);
         reader.resources.all().stream()
                 .filter(resource -> resource.is("Procedure"))
-                .forEach(reader::readProcedure);
+                .forEach(reader.procedures::read);
     }
 
     private void readObservation(Resource observation) {
@@ -59,19 +52,7 @@ public final class FhirReader {
         Subject subject = subjects.of(lineage);
         file.meet(subject);
         Quantity quantity = Quantity.valueOf(observation::get);
-        Optional<Resource> procedure = Stream.concat(
-                        Resource.items(observation.get("partOf"))
-                                .flatMap(part -> resources.resolve(observation, part).stream()),
-                        Stream.ofNullable(observation.container()))
-                .filter(whole -> whole.is("Procedure"))
-                .findFirst();
-        if (procedure.isPresent() && quantity.isVolume()) {
-            if (status(lineage) != Status.WITHDRAWN
-                    && !DrawText.isOtherVolume(String.join(" ", Resource.labels(observation.get("code"))))) {
-                measuredVolumes
-                        .computeIfAbsent(procedure.get(), key -> new ArrayList<>())
-                        .add(quantity);
-            }
+        if (procedures.takeVolume(observation, quantity, status(lineage))) {
             return;
         }
         if (!quantity.value().isEmpty()
@@ -118,7 +99,7 @@ public final class FhirReader {
                 absent ? "" : quantity.value(),
                 unit.isEmpty() ? test.unit() : unit,
                 status(lineage),
-                version(observation),
+                observation.version(),
                 observation.place()));
     }
 
@@ -201,90 +182,5 @@ public final class FhirReader {
 
     private static Optional<Status> statusOf(Resource resource) {
         return Status.ofWord(Resource.text(resource.get("status")));
-    }
-
-    private static Result.@Nullable Version version(Resource resource) {
-        if (resource.id().isEmpty() || resource.container() != null) {
-            return null;
-        }
-        LocalDateTime issued = Stream.of("/meta/lastUpdated", "/issued")
-                .flatMap(field -> Moment.ofStamp(Resource.text(resource.at(field))).stream())
-                .map(Moment::start)
-                .findFirst()
-                .orElse(LocalDateTime.MIN);
-        return new Result.Version(resource.id(), issued);
-    }
-
-    private void readProcedure(Resource procedure) {
-        Subject subject = subjects.of(List.of(procedure));
-        file.meet(subject);
-        List<String> labels = Resource.labels(procedure.get("code"));
-        List<String> names = labels.stream().map(DrawText::withoutVolume).toList();
-        if (file.catalog()
-                .identify(names)
-                .filter(test -> test.measure() == Measure.DRAW_VOLUME)
-                .isEmpty()) {
-            return;
-        }
-        Optional<String> volume = volume(procedure, labels);
-        String state = Resource.text(procedure.get("status"));
-        boolean done = !procedure.get("notDone").asBoolean()
-                && (List.of("completed", "").contains(state)
-                        || (volume.isPresent()
-                                && List.of("stopped", "in-progress", "unknown").contains(state)));
-        // In English, taking a sample is a phlebotomy too.
-        boolean therapeutic = volume.isPresent()
-                || labels.stream()
-                        .anyMatch(label -> TestCatalog.isCode(label)
-                                || Words.fold(label).matches(".*(therap|aderl|se[ck]tion).*"));
-        Optional<Moment> taken = Stream.of(
-                        "/performedDateTime",
-                        "/performedPeriod/start",
-                        "/performedPeriod/end",
-                        "/performedString",
-                        "/occurrenceDateTime",
-                        "/occurrencePeriod/start")
-                .flatMap(field -> Moment.ofStamp(Resource.text(procedure.at(field))).stream())
-                .findFirst();
-        if (taken.isEmpty() || !therapeutic) {
-            Message cause = !done
-                    ? Message.of("lab.cause.notDone")
-                    : therapeutic ? Message.of("lab.cause.noDate") : Message.of("lab.cause.maybeSample");
-            file.note(
-                    subject,
-                    Note.at(
-                            Note.Kind.LEFT_OUT,
-                            procedure.place(),
-                            Message.of("lab.leftOut", Message.of("lab.result.someDraw"), cause)));
-            return;
-        }
-        file.add(new Result(
-                subject,
-                Measure.DRAW_VOLUME,
-                taken.get(),
-                volume.orElse(Result.DONE),
-                "",
-                done ? Status.FINAL : Status.WITHDRAWN,
-                version(procedure),
-                procedure.place()));
-    }
-
-    /** A procedure has no field for it: it stands in an observation, an extension or a note. */
-    private Optional<String> volume(Resource procedure, List<String> labels) {
-        Stream<Quantity> extensions = Resource.items(procedure.get("extension"))
-                .filter(extension -> !DrawText.isOtherVolume(Resource.text(extension.path("url"))))
-                .map(extension -> Quantity.valueOf(extension::path));
-        List<String> measured = Stream.concat(measuredVolumes.getOrDefault(procedure, List.of()).stream(), extensions)
-                .filter(Quantity::isVolume)
-                .map(quantity -> quantity.value() + " " + quantity.unit(Measure.DRAW_VOLUME))
-                .distinct()
-                .toList();
-        if (!measured.isEmpty()) {
-            return measured.size() == 1 ? Optional.of(measured.get(0)) : Optional.empty();
-        }
-        Stream<String> notes = Resource.items(procedure.get("note")).map(note -> Resource.text(note.path("text")));
-        return DrawText.volumeIn(Stream.of(notes, Resource.labels(procedure.get("outcome")).stream(), labels.stream())
-                .flatMap(texts -> texts)
-                .collect(Collectors.joining("; ")));
     }
 }

@@ -1,6 +1,7 @@
 package org.veraplan.io.lab.fhir;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.veraplan.io.lab.Moment;
+import org.veraplan.io.lab.Result;
 import org.veraplan.io.lab.Words;
 import org.veraplan.text.Message;
 
@@ -19,7 +22,7 @@ final class Resource {
     private final Map<String, Resource> contained;
     private final @Nullable Resource container;
     private final int number;
-private final String kind;
+    private final String kind;
 
     Resource(JsonNode json, String fullUrl, Map<String, Resource> bundle, @Nullable Resource container, int number) {
         this.json = json;
@@ -27,7 +30,7 @@ private final String kind;
         this.bundle = bundle;
         this.container = container;
         this.number = number;
-kind = Words.compact(type());
+        kind = Words.compact(type());
         contained = container == null ? new HashMap<>() : container.contained;
         if (container != null) {
             contained.put("#" + id(), this);
@@ -89,6 +92,19 @@ kind = Words.compact(type());
         return id().isEmpty()
                 ? Message.of("lab.place.resource", type(), number)
                 : Message.of("lab.verbatim", type() + "/" + Words.excerpt(id()));
+    }
+
+    /** Null where its id does not identify it. */
+    Result.@Nullable Version version() {
+        if (id().isEmpty() || container != null) {
+            return null;
+        }
+        LocalDateTime issued = Stream.of("/meta/lastUpdated", "/issued")
+                .flatMap(field -> Moment.ofStamp(text(at(field))).stream())
+                .map(Moment::start)
+                .findFirst()
+                .orElse(LocalDateTime.MIN);
+        return new Result.Version(id(), issued);
     }
 
     /** Looks among the contained resources, then in the same bundle. */

@@ -25,7 +25,7 @@ public final class Hl7Reader {
     private static final Pattern GLUED_HEADER = Pattern.compile("(?<=[^\\r\\n\\x0B])(?=MSH\\|\\^~\\\\&)");
     private static final Pattern NAMED = Pattern.compile("[A-Z][A-Z0-9]{2}(?:[^\\w\\s].*)?", Pattern.DOTALL);
     private static final Pattern ATTACHMENT = Pattern.compile("OBX(.)\\d*\\1(?:ED|RP)\\1");
-    
+
     /** Without one of these, the results below it would get an earlier patient or date. */
     private static final Pattern DAMAGED_CONTEXT = Pattern.compile("(?i)[^|]{0,12}(?:MSH|PID|OBR|SPM) ?\\|");
 

@@ -4,32 +4,26 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.veraplan.io.lab.DrawText;
 import org.veraplan.io.lab.LabDay;
 import org.veraplan.io.lab.LabFile;
 import org.veraplan.io.lab.Moment;
 import org.veraplan.io.lab.Note;
-import org.veraplan.io.lab.Reported;
 import org.veraplan.io.lab.Result;
 import org.veraplan.io.lab.Status;
 import org.veraplan.io.lab.Subject;
 import org.veraplan.io.lab.TestName;
 import org.veraplan.io.lab.Unit;
 import org.veraplan.io.lab.Words;
-import org.veraplan.patient.Measure;
 import org.veraplan.text.Message;
 
-/** Takes the results out of a block's rows: one per named column, or the one that the row names. */
+/** Gives the values in a block's rows their patient, their date and their unit. */
 final class BlockReader {
     private static final Pattern SUMMARY =
             Pattern.compile("(grand)?totals?|sum(me)?|gesamt(summe)?|mean|average|avg|mittel(wert)?|durchschnitt|median"
@@ -56,7 +50,7 @@ final class BlockReader {
         this.dates = dates;
         this.file = file;
         layout = new Layout(block, words, dates, file);
-underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
+        underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
         for (int column : Stream.concat(layout.allDates().stream(), layout.all(Role.BIRTH).stream())
                 .toList()) {
             dates.takeHint(layout.column(column).label());
@@ -103,7 +97,7 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
                 readRow(row);
             }
         }
-        explainColumns();
+        ColumnNotes.write(block.caption(), layout, usedDates, file);
         return results;
     }
 
@@ -123,38 +117,14 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
                     || layout.all(Role.TEST).isEmpty()
                     || stillOtherSpecimen(row);
         }
-        for (int column : layout.all(Role.MEASURE)) {
-            Column header = layout.column(column);
-            if (Reported.parse(row.cell(column)).kind() != Reported.Kind.BLANK) {
-                add(
+        new RowValues(
+                        layout,
+                        words,
+                        file,
                         row,
-                        column,
-                        new TestName(Objects.requireNonNull(header.measure()), header.unit()),
-                        row.cell(column));
-            }
-        }
-        List<String> names = layout.all(Role.TEST).stream().map(row::cell).toList();
-        boolean valued = !layout.all(Role.VALUE).isEmpty();
-        Optional<TestName> test = valued || layout.all(Role.MEASURE).isEmpty()
-                ? file.catalog().identify(names)
-                : names.stream().flatMap(name -> TestName.of(name).stream()).findFirst();
-        boolean draw =
-                test.filter(name -> name.measure() == Measure.DRAW_VOLUME).isPresent();
-        if (test.isPresent() && (valued || draw)) {
-            readNamed(row, test.get());
-        }
-        for (int column : layout.all(Role.VOLUME)) {
-            if ((draw || names.stream().allMatch(String::isEmpty))
-                    && !row.cell(column).isEmpty()
-                    && !saysNoDraw(row)) {
-                add(
-                        row,
-                        column,
-                        new TestName(Measure.DRAW_VOLUME, layout.column(column).unit()),
-                        row.cell(column));
-            }
-        }
-        readDrawsInWords(row);
+                        mention -> file.note(subject, Note.at(Note.Kind.LEFT_OUT, block.place(row, 0), mention)))
+                .read()
+                .forEach(found -> add(row, found));
     }
 
     /** A heading holds until the next one. A new date ends it too, unless the row has no blood unit. */
@@ -167,73 +137,10 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
                                 .isPresent()));
     }
 
-    private void readNamed(Row row, TestName test) {
-        List<Integer> filled = layout.all(Role.VALUE).stream()
-                .filter(column -> !row.cell(column).isEmpty())
-                .toList();
-        int column = filled.stream()
-                .filter(each -> words.isNumber(row.cell(each)))
-                .findFirst()
-                .or(() -> filled.stream().findFirst())
-                .orElse(
-                        layout.all(Role.VALUE).isEmpty()
-                                ? -1
-                                : layout.all(Role.VALUE).get(0));
-        String comparator = layout.all(Role.COMPARATOR).stream()
-                .map(row::cell)
-                .filter(sign -> sign.matches("[<>≤≥]=?"))
-                .collect(Collectors.joining());
-        String value =
-                test.measure() == Measure.DRAW_VOLUME && filled.isEmpty() ? Result.DONE : comparator + row.cell(column);
-        add(
-                row,
-                column,
-                test.unit().isEmpty()
-                        ? new TestName(test.measure(), layout.column(column).unit())
-                        : test,
-                value);
-    }
-
-    private boolean saysNoDraw(Row row) {
-        return layout.all(Role.MEASURE).stream()
-                .anyMatch(column -> layout.column(column).measure() == Measure.DRAW_VOLUME
-                        && row.cell(column).matches("(?i)no?|nein|false|0"));
-    }
-
-    private void readDrawsInWords(Row row) {
-        TestName draw = new TestName(Measure.DRAW_VOLUME, "");
-        for (int column : layout.allDates()) {
-            if (layout.column(column).measure() == Measure.DRAW_VOLUME
-                    && !row.cell(column).isEmpty()
-                    && !hasDrawColumn(row)) {
-                add(row, column, draw, Result.DONE);
-            }
-        }
-        for (int column : layout.all(Role.NOTE)) {
-            String note = row.cell(column);
-            Optional<String> stated = note.isEmpty() ? Optional.empty() : DrawText.plainStatement(note);
-            if (stated.isPresent()) {
-                add(row, column, draw, stated.get());
-            } else if (TestName.mentionsPhlebotomy(note) && !hasDrawColumn(row)) {
-                file.note(
-                        subject,
-                        Note.at(
-                                Note.Kind.LEFT_OUT,
-                                block.place(row, column),
-                                Message.of("lab.draw.inNote", Words.excerpt(note))));
-            }
-        }
-    }
-
-    private boolean hasDrawColumn(Row row) {
-        return Stream.concat(
-                        layout.all(Role.MEASURE).stream()
-                                .filter(column -> layout.column(column).measure() == Measure.DRAW_VOLUME),
-                        layout.all(Role.VOLUME).stream())
-                .anyMatch(column -> !row.cell(column).isEmpty());
-    }
-
-    private void add(Row row, int column, TestName test, String value) {
+    private void add(Row row, RowValues.Found found) {
+        int column = found.column();
+        TestName test = found.test();
+        String value = found.text();
         Message place = block.place(row, column);
         if (isOtherSpecimen(row)) {
             file.leaveOut(subject, place, test.measure(), value, Message.of("lab.cause.specimen"));
@@ -271,7 +178,7 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
                 new Moment(taken.get().date(), time),
                 value,
                 unit.isEmpty() ? test.unit() : unit,
-                status(row, column),
+                found.status(),
                 null,
                 place));
     }
@@ -279,7 +186,9 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
     private boolean isOtherSpecimen(Row row) {
         return underOtherSpecimen
                 || Stream.of(Role.SPECIMEN, Role.TEST, Role.UNKNOWN)
-                        .flatMap(role -> layout.all(role).stream().map(row::cell).filter(cell -> role == Role.SPECIMEN || !cell.contains(" ")))
+                        .flatMap(role -> layout.all(role).stream()
+                                .map(row::cell)
+                                .filter(cell -> role == Role.SPECIMEN || !cell.contains(" ")))
                         .anyMatch(words::isOtherSpecimen);
     }
 
@@ -292,60 +201,5 @@ underOtherSpecimen = block.caption().fields().containsKey(Role.SPECIMEN);
                 && !layout.all(Role.TEST).isEmpty()
                 && groupedDates.computeIfAbsent(column, layout::isGrouped);
         return carried ? lastDates.getOrDefault(column, "") : row.cell(column);
-    }
-
-    private Status status(Row row, int column) {
-        String stated = row.cell(layout.companion(column, Role.STATUS));
-        Optional<Status> status = Status.ofWord(stated)
-                .or(() ->
-                        Status.ofLetter(stated).filter(letter -> "PFCWXDI".contains(stated.toUpperCase(Locale.ROOT))));
-        // In a remark beside several values, "planned" or "to follow" is about something else.
-        return status.or(() -> Stream.concat(layout.all(Role.NOTE).stream(), layout.all(Role.ANNOTATION).stream())
-                        .flatMap(note -> Status.ofWord(row.cell(note)).stream())
-                        .filter(word -> word != Status.PENDING
-                                || !LabDay.MEASURES.contains(Objects.requireNonNullElse(
-                                        layout.column(column).measure(), Measure.DRAW_VOLUME)))
-                        .findFirst())
-                .orElse(Status.FINAL);
-    }
-
-    private void explainColumns() {
-        for (int column : usedDates) {
-            Role role = column < 0
-                    ? block.caption().dateRole().orElse(Role.COLLECTED)
-                    : layout.column(column).role();
-            if (column < 0 && role != Role.COLLECTED) {
-                file.warn(
-                        Subject.UNKNOWN,
-                        Message.of("lab.date.caption", block.caption().field(role)));
-            } else if (role == Role.RECEIVED || role == Role.REPORTED) {
-                file.warn(
-                        Subject.UNKNOWN,
-                        Message.of(
-                                "lab.date.column",
-                                Words.excerpt(layout.column(column).label())));
-            } else if (column >= 0 && layout.allDates().size() > 1) {
-                file.note(
-                        Subject.UNKNOWN,
-                        new Note(
-                                Note.Kind.DETAIL,
-                                Message.of(
-                                        "lab.date.chosen", layout.column(column).label())));
-            }
-        }
-        for (int column : layout.all(Role.VOLUME)) {
-            if (layout.all(Role.TEST).isEmpty()
-                    && layout.column(layout.dateOf(column)).measure() == null) {
-                file.offer(layout.column(column).label());
-                file.warn(
-                        Subject.UNKNOWN,
-                        Message.of("lab.draw.column", layout.column(column).label()));
-            }
-        }
-        Stream.of(Role.UNKNOWN, Role.UNIT_TEXT, Role.OTHER)
-                .flatMap(role -> layout.all(role).stream())
-                .map(layout::column)
-                .forEach(column ->
-                        file.ignore(column.label(), !column.is(Role.OTHER) && !TestName.isLookAlike(column.label())));
     }
 }

@@ -1,8 +1,5 @@
 package org.veraplan.io.lab.table;
 
-import org.veraplan.io.lab.ReadLimits;
-import org.veraplan.io.lab.TestName;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.ReadLimits;
+import org.veraplan.io.lab.TestName;
 
 /** Finds the tables in a sheet, among titles, captions and footers. */
 final class Blocks {
     private static final int MOST_TITLE_ROWS = 50;
 
-private final Sheet sheet;
+    private final Sheet sheet;
     private final Vocabulary words;
     private final LabFile file;
     private final List<Block> blocks = new ArrayList<>();
@@ -41,7 +40,7 @@ private final Sheet sheet;
     /** A sheet with a caption and no table gives one block with no header. */
     static List<Block> in(Sheet sheet, Vocabulary words, LabFile file) {
         Blocks finder = new Blocks(sheet, words, file);
-long cells = 0;
+        long cells = 0;
         for (int index = 0; index < sheet.rows().size(); ) {
             file.throwIfCancelled();
             index = finder.read(index);
@@ -63,8 +62,8 @@ long cells = 0;
                 && !row.first().endsWith(":")
                 && Caption.of(row, words).isEmpty()) {
             add(row);
-title = "";
-return index + 1;
+            title = "";
+            return index + 1;
         }
         boolean hasData = row.cells().stream().anyMatch(words::isData);
         if (readHeader(row, hasData)) {
@@ -76,8 +75,8 @@ return index + 1;
             note(across.get().caption());
             blocks.add(across.get().turn(titled(), file));
             captionUsed = true;
-title = "";
-open = null;
+            title = "";
+            open = null;
             labels = Header.NONE;
             return across.get().end();
         }
@@ -96,15 +95,12 @@ open = null;
                 open != null && open.header().isLong() && fields.fields().isEmpty();
         if (!fields.isEmpty() && !isResult) {
             note(fields);
-        } else if (open != null
-                && open.header().isLong()
-                && row.filled().length == 1
-                && words.isDate(row.first())) {
+        } else if (open != null && open.header().isLong() && row.filled().length == 1 && words.isDate(row.first())) {
             note(new Caption(Map.of(Role.COLLECTED, row.first()), Map.of()));
         } else {
             add(row);
-title = hasData ? "" : row.filled().length == 1 ? row.first() : title;
-labels = hasData ? Header.NONE : Header.NONE.over(row, words);
+            title = hasData ? "" : row.filled().length == 1 ? row.first() : title;
+            labels = hasData ? Header.NONE : Header.NONE.over(row, words);
         }
         return index + 1;
     }
@@ -113,7 +109,9 @@ labels = hasData ? Header.NONE : Header.NONE.over(row, words);
     private boolean isDated(Row row, Header header) {
         boolean dated = IntStream.range(0, Math.min(row.size(), header.columns().size()))
                 .anyMatch(column -> header.column(column).role().isDate() && words.isDate(row.cell(column)));
-        return dated && (row.cells().stream().anyMatch(words::isNumber) || row.cells().stream().filter(words::isDate).count() < 3);
+        return dated
+                && (row.cells().stream().anyMatch(words::isNumber)
+                        || row.cells().stream().filter(words::isDate).count() < 3);
     }
 
     private boolean readHeader(Row row, boolean hasData) {
@@ -121,7 +119,8 @@ labels = hasData ? Header.NONE : Header.NONE.over(row, words);
         if (hasData) {
             return isHeaderWithRemark(row, alone) && start(alone);
         }
-        boolean continues = open != null && open.rows().isEmpty() && !labels.columns().isEmpty();
+        boolean continues =
+                open != null && open.rows().isEmpty() && !labels.columns().isEmpty();
         if (continues && !addsToLabels(alone)) {
             return false;
         }

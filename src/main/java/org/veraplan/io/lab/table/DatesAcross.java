@@ -1,7 +1,5 @@
 package org.veraplan.io.lab.table;
 
-import org.veraplan.io.lab.Moment;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.veraplan.io.lab.LabFile;
+import org.veraplan.io.lab.Moment;
 import org.veraplan.io.lab.Note;
 import org.veraplan.io.lab.ReadLimits;
 import org.veraplan.io.lab.Reported;
@@ -103,7 +102,8 @@ final class DatesAcross {
     }
 
     private static int[] dateColumns(Row row, Vocabulary words, boolean serials) {
-        Predicate<String> isDate = cell -> words.isDate(bare(cell)) || (serials && (DateText.isSerial(cell) || Moment.ofStamp(cell).isPresent()));
+        Predicate<String> isDate = cell -> words.isDate(bare(cell))
+                || (serials && (DateText.isSerial(cell) || Moment.ofStamp(cell).isPresent()));
         int[] dates = Arrays.stream(row.filled())
                 .filter(column -> isDate.test(row.cell(column)))
                 .filter(column -> !List.of(Role.BIRTH, Role.OTHER)
@@ -231,7 +231,12 @@ final class DatesAcross {
                         || Unit.isUnit(line.cell(column)))
                 .mapToObj(line::cell)
                 .findFirst()
-                .orElse(name.unit());
+                .or(() -> Optional.of(name.unit()).filter(text -> !text.isEmpty()))
+                .orElseGet(() -> labels.stream()
+                        .map(Reported::unitOfRange)
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse(""));
         return new Column(names.get(0), Role.MEASURE, name.measure(), unit);
     }
 

@@ -1,12 +1,11 @@
 package org.veraplan.io.lab.table;
 
-import org.veraplan.io.lab.Unit;
-import org.veraplan.io.lab.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.veraplan.io.lab.Reported;
 import org.veraplan.io.lab.TestName;
+import org.veraplan.io.lab.Unit;
+import org.veraplan.io.lab.Words;
 import org.veraplan.patient.Measure;
 
 /** The meaning of each column, from one line of labels or from several. */
@@ -17,7 +16,8 @@ record Header(Row row, List<Column> columns) {
     Header over(Row lower, Vocabulary words) {
         // A lone label in the first column is a title. It may name the only test, but rules no column out.
         boolean title = row.width() == 1;
-        boolean units = lower.cells().stream().anyMatch(Unit::isUnit) && lower.cells().stream().noneMatch(words::isTest);
+        boolean units = lower.cells().stream().anyMatch(Unit::isUnit)
+                && lower.cells().stream().noneMatch(words::isTest);
         List<Column> merged = new ArrayList<>();
         Column group = Column.EMPTY;
         for (int i = 0; i < Math.max(lower.size(), title ? 0 : columns.size()); i++) {
@@ -28,7 +28,9 @@ record Header(Row row, List<Column> columns) {
                 own = Column.EMPTY;
             } else if (own.is(Role.UNKNOWN) && above.is(Role.MEASURE) && !title) {
                 // In a line of units it is a unit that we do not know. Elsewhere it makes the test another one.
-                own = units ? new Column(own.label(), Role.UNIT_TEXT, null, own.label()) : Column.of(above.label() + " " + own.label(), Role.UNKNOWN);
+                own = units
+                        ? new Column(own.label(), Role.UNIT_TEXT, null, own.label())
+                        : Column.of(above.label() + " " + own.label(), Role.UNKNOWN);
             }
             merged.add(title ? underTitle(own, group) : under(own, above, group));
         }

@@ -23,7 +23,8 @@ final class Layout {
     private final SheetDates dates;
     private final LabFile file;
     private final List<Column> columns;
-private final boolean isLong;
+    private final boolean isLong;
+    private final List<Integer> allDates;
     private final Map<Role, List<Integer>> byRole = new EnumMap<>(Role.class);
     private final Map<Integer, Integer> dateColumns = new HashMap<>();
     private final Map<List<Object>, Integer> companions = new HashMap<>();
@@ -34,7 +35,7 @@ private final boolean isLong;
         this.dates = dates;
         this.file = file;
         columns = new ArrayList<>(block.header().columns());
-isLong = block.header().isLong();
+        isLong = block.header().isLong();
         for (int i = 0; i < columns.size(); i++) {
             columns.set(i, byContent(i, columns.get(i)));
         }
@@ -45,6 +46,7 @@ isLong = block.header().isLong();
             byRole.computeIfAbsent(columns.get(i).role(), role -> new ArrayList<>())
                     .add(i);
         }
+        allDates = Role.DATES.stream().flatMap(role -> all(role).stream()).toList();
     }
 
     Column column(int index) {
@@ -56,7 +58,7 @@ isLong = block.header().isLong();
     }
 
     List<Integer> allDates() {
-        return Role.DATES.stream().flatMap(role -> all(role).stream()).toList();
+        return allDates;
     }
 
     /** The column that dates the values of the given one, or -1. */
@@ -146,7 +148,8 @@ isLong = block.header().isLong();
                     : column.as(cells(index).findAny().isPresent() ? Role.UNKNOWN : Role.EMPTY);
         }
         boolean open = role == Role.UNKNOWN || role == Role.EMPTY || role == Role.NAME || role == Role.SPECIMEN;
-        if (open && isLong
+        if (open
+                && isLong
                 && cells(index).anyMatch(words::isTest)
                 && (role != Role.SPECIMEN || !block.header().has(Role.TEST))) {
             return column.as(Role.TEST);

@@ -16,7 +16,9 @@ record Row(int number, List<String> cells) {
 
     /** The columns that hold something. */
     int[] filled() {
-        return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty()).toArray();
+        return IntStream.range(0, cells.size())
+                .filter(column -> !cells.get(column).isEmpty())
+                .toArray();
     }
 
     /** The first cell that holds something. */

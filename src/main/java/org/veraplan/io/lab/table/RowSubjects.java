@@ -1,8 +1,13 @@
 package org.veraplan.io.lab.table;
 
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.veraplan.io.lab.Moment;
 import org.veraplan.io.lab.Subject;
 
 /** Says whom each row of a block belongs to. */
@@ -13,6 +18,7 @@ final class RowSubjects {
     private final boolean named;
     private final boolean grouped;
     private final Map<List<String>, Subject> known = new HashMap<>();
+    private final Set<String> doubtfulBirths = new HashSet<>();
     private final List<Integer> columns;
     private Subject previous;
 
@@ -60,11 +66,21 @@ final class RowSubjects {
         return new Subject(
                 cells(row, Role.PATIENT_ID),
                 String.join(" ", cells(row, Role.FIRST_NAME)) + " " + String.join(" ", cells(row, Role.NAME)),
-                cells(row, Role.BIRTH).stream()
-                        .findFirst()
-                        .map(dates::birthDate)
-                        .orElse(null),
+                cells(row, Role.BIRTH).stream().findFirst().map(this::birthDate).orElse(null),
                 cells(row, Role.SEX).stream().findFirst().map(Subject::sexOf).orElse(null));
+    }
+
+    /** Where nothing but birth dates may tell two patients apart, their order of day and month is worth a question. */
+    private @Nullable LocalDate birthDate(String text) {
+        LocalDate date = dates.birthDate(text);
+        if (date == null
+                && dates.isDate(text)
+                && doubtfulBirths.add(text)
+                && doubtfulBirths.size() > 1
+                && layout.all(Role.PATIENT_ID).isEmpty()) {
+            return dates.moment(text).map(Moment::date).orElse(null);
+        }
+        return date;
     }
 
     private List<String> cells(Row row, Role role) {

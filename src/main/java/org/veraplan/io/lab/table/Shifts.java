@@ -1,7 +1,11 @@
 package org.veraplan.io.lab.table;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +26,13 @@ final class Shifts {
     private static final String KEEP = "keep";
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+    /** Keeps the search for a slip from growing with the square of the width. */
+    private static final int WIDEST_SEARCH = 60;
+
+    /** A value this many times outside its column's other values belongs to another column. */
+    private static final double FAR = 3;
+
+    private final Map<Integer, DoubleSummaryStatistics> spans = new HashMap<>();
     private final Block block;
     private final Layout layout;
     private final Vocabulary words;
@@ -68,7 +79,8 @@ final class Shifts {
                         true)
                 .filter(KEEP::equals)
                 .isPresent();
-        file.note(Subject.UNKNOWN,
+        file.note(
+                Subject.UNKNOWN,
                 keep
                         ? Note.at(Note.Kind.WARNING, place, Message.of("lab.shift.kept", cells))
                         : Note.at(Note.Kind.LEFT_OUT, place, Message.of("lab.shift.skipped", cells)));
@@ -76,34 +88,75 @@ final class Shifts {
     }
 
     private boolean hasShifted(Row row) {
-        boolean text = block.sheet().isText();
-        boolean longer = text && row.size() > usualSize;
-        boolean shorter = text && row.size() < width;
+        boolean longer = block.sheet().isText() && row.size() > usualSize;
+        boolean shorter = block.sheet().isText() && row.size() < width;
+        boolean splits = splitsNumber(row, longer);
         long misfits = misfits(row, row.size(), 0);
-        if ((misfits == 0 && !longer && !shorter) || !holdsResult(row)) {
+        if ((misfits == 0 && !longer && !shorter && !splits) || !holdsResult(row)) {
             return false;
         }
-        if (longer && (splitsNumber(row) || (row.width() > usualSize && !isRemark(row)))) {
+        if (splits || (longer && row.width() > usualSize && !isRemark(row))) {
             return true;
         }
-        if (misfits == 0) {
-            if (shorter && layout.all(Role.MEASURE).stream().anyMatch(column -> column >= row.size())) {
-                file.note(Subject.UNKNOWN,
-                        Note.at(
-                                Note.Kind.WARNING,
-                                block.place(row, 0),
-                                Message.of("lab.shift.short", row.size(), width)));
-            }
-            return false;
-        }
-        if (shorter || (longer && row.width() > width)) {
-            return true;
+        if (shorter) {
+            return misfits > 0 || hasLostCell(row);
         }
         // In a row of the right length, one odd value is only an odd value. It takes two that a slip explains.
-        boolean spills = row.width() > width && words.isData(row.cell(width));
-        return (misfits >= 2 || spills)
-                && IntStream.range(0, Math.min(width, Words.LONGEST))
-                        .anyMatch(from -> explains(row, from, 1) || explains(row, from, -1));
+        boolean spills = misfits > 0 && row.width() > width && (longer || words.isData(row.cell(width)));
+        return (longer && spills)
+                || ((misfits >= 2 || spills)
+                        && IntStream.range(0, Math.min(width, WIDEST_SEARCH))
+                                .anyMatch(from -> explains(row, from, 1) || explains(row, from, -1)))
+                || (misfits == 2 && isSwap(row));
+    }
+
+    /** Programs that drop empty cells at a row's end write short rows too. The other tests' numbers tell which it is. */
+    private boolean hasLostCell(Row row) {
+        for (int column : layout.all(Role.UNKNOWN)) {
+            DoubleSummaryStatistics span = span(column);
+            OptionalDouble value = number(row.cell(column));
+            if (span.getCount() > 0
+                    && value.isPresent()
+                    && (value.getAsDouble() > FAR * span.getMax() || FAR * value.getAsDouble() < span.getMin())) {
+                return true;
+            }
+        }
+        boolean lacksNumbers = IntStream.range(row.size(), width)
+                .anyMatch(column -> layout.column(column).is(Role.MEASURE)
+                        || (layout.column(column).is(Role.UNKNOWN)
+                                && span(column).getCount() > 0));
+        if (lacksNumbers) {
+            file.note(
+                    Subject.UNKNOWN,
+                    Note.at(Note.Kind.WARNING, block.place(row, 0), Message.of("lab.shift.short", row.size(), width)));
+        }
+        return false;
+    }
+
+    /** Of the numbers in complete rows. */
+    private DoubleSummaryStatistics span(int column) {
+        return spans.computeIfAbsent(
+                column,
+                key -> block.rows().stream()
+                        .filter(row -> row.size() >= width)
+                        .flatMapToDouble(row -> number(row.cell(key)).stream())
+                        .summaryStatistics());
+    }
+
+    private OptionalDouble number(String cell) {
+        return words.isNumber(cell)
+                ? OptionalDouble.of(Reported.parse(cell).readings().get(0))
+                : OptionalDouble.empty();
+    }
+
+    /** Two values typed into each other's columns. */
+    private boolean isSwap(Row row) {
+        List<Integer> odd = layout.all(Role.MEASURE).stream()
+                .filter(column -> !suits(layout.column(column), row.cell(column), row))
+                .toList();
+        return odd.size() == 2
+                && suits(layout.column(odd.get(0)), row.cell(odd.get(1)), row)
+                && suits(layout.column(odd.get(1)), row.cell(odd.get(0)), row);
     }
 
     private boolean explains(Row row, int from, int by) {
@@ -127,11 +180,13 @@ final class Shifts {
                         && !words.column(row.first()).is(Role.OTHER);
     }
 
-    /** An unquoted decimal comma. */
-    private boolean splitsNumber(Row row) {
+    /** An unquoted decimal comma, which makes the row longer or pushes the decimals into a remark. */
+    private boolean splitsNumber(Row row, boolean longer) {
         return block.sheet().separator().equals(",")
+                && (longer || !layout.all(Role.NOTE).isEmpty())
                 && Stream.of(Role.MEASURE, Role.VALUE, Role.VOLUME)
                         .flatMap(role -> layout.all(role).stream())
+                        .filter(column -> longer || layout.column(column + 1).is(Role.NOTE))
                         .anyMatch(column -> DIGITS.matcher(row.cell(column)).matches()
                                 && DIGITS.matcher(row.cell(column + 1)).matches());
     }

@@ -1,12 +1,11 @@
 package org.veraplan.io.lab.table;
 
-import org.veraplan.io.lab.LabDay;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.veraplan.io.lab.LabDay;
 import org.veraplan.io.lab.LabFile;
 import org.veraplan.io.lab.Note;
 import org.veraplan.io.lab.Question;
@@ -20,7 +19,8 @@ public final class Tables {
 
     private record Found(Sheet sheet, List<Result> results, Set<Subject> patients) {
         boolean hasAnonymousCounts() {
-            return results.stream().anyMatch(result -> result.subject().isAnonymous() && LabDay.MEASURES.contains(result.measure()));
+            return results.stream()
+                    .anyMatch(result -> result.subject().isAnonymous() && LabDay.MEASURES.contains(result.measure()));
         }
 
         boolean isAnonymous() {
@@ -44,7 +44,7 @@ public final class Tables {
         Optional<String> wanted = file.choices().answer(Question.Topic.SHEET).filter(name -> !name.equals(ALL_SHEETS));
         List<Found> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            if (wanted.isEmpty() || wanted.get().equalsIgnoreCase(sheet.name())) {
+            if (wanted.isEmpty() || sheet.isText() || wanted.get().equalsIgnoreCase(sheet.name())) {
                 found.add(read(sheet, words, file));
             }
         }
@@ -54,8 +54,11 @@ public final class Tables {
                 .toList();
         // A neutral name is one more owner only beside other counts: "Muster" and "Aderlässe" are one patient.
         long owners = found.stream()
-                .filter(each -> each.hasAnonymousCounts() || (each.isAnonymous() && !SheetNames.isNeutral(each.sheet.name())))
-                .map(each -> SheetNames.owner(each.sheet.name())).distinct().count();
+                .filter(each ->
+                        each.hasAnonymousCounts() || (each.isAnonymous() && !SheetNames.isNeutral(each.sheet.name())))
+                .map(each -> SheetNames.owner(each.sheet.name()))
+                .distinct()
+                .count();
         if (owners > 1
                 || (file.choices().answer(Question.Topic.SHEET).isPresent()
                         && !sheets.isEmpty()

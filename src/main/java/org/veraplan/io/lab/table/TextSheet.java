@@ -33,7 +33,8 @@ final class TextSheet {
     private static final Pattern GUARDED = Pattern.compile("=\"(.*)\"|'(.*)");
 
     /** What a portal's page or a terminal leaves in exported text. */
-    private static final Pattern MARKUP = Pattern.compile("</?(?:b|i|u|em|strong|span|font|sup|br)\\b[^<>]{0,80}>|\\e\\[[\\d;]{0,12}m");
+    private static final Pattern MARKUP =
+            Pattern.compile("</?(?:b|i|u|em|strong|span|font|sup|br)\\b[^<>]{0,80}>|\\e\\[[\\d;]{0,12}m");
 
     private TextSheet() {}
 
@@ -85,12 +86,13 @@ final class TextSheet {
     private static void split(String text, String separator, boolean isSample, List<Row> rows, @Nullable LabFile file) {
         boolean spaced = separator.equals(SPACES);
         boolean padded = !separator.isBlank() && text.contains(separator + " \"");
-long cells = 0;
+        long cells = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(spaced ? "\t" : separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(!padded).trimWhitespacesAroundQuotes(padded)
+                .allowExtraCharsAfterClosingQuote(!padded)
+                .trimWhitespacesAroundQuotes(padded)
                 .allowUnclosedQuote(isSample)
                 .ofCsvRecord(spaced ? text.replaceAll("(?m)^ +", "").replaceAll(" {2,}", "\t") : text)) {
             for (CsvRecord line : reader) {
@@ -131,7 +133,11 @@ long cells = 0;
 
     private static String tidy(String field) {
         boolean marked = field.indexOf('<') >= 0 || field.indexOf('&') >= 0 || field.indexOf('\033') >= 0;
-        String text = Words.tidy(marked ? MARKUP.matcher(field.replace("<sup>", "^").replace("&nbsp;", " ")).replaceAll("") : field);
+        String text = Words.tidy(
+                marked
+                        ? MARKUP.matcher(field.replace("<sup>", "^").replace("&nbsp;", " "))
+                                .replaceAll("")
+                        : field);
         if (text.startsWith("=") || text.startsWith("'")) {
             Matcher guarded = GUARDED.matcher(text);
             return guarded.matches() ? guarded.replaceFirst("$1$2") : text;

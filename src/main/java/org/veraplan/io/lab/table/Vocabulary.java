@@ -26,8 +26,8 @@ final class Vocabulary {
     private final LabFile file;
     private final Map<String, Column> columns = new HashMap<>();
     private final Map<String, Boolean> dates = new HashMap<>();
-private final Map<String, Boolean> numbers = new HashMap<>();
-private final Map<String, Boolean> otherSpecimens = new HashMap<>();
+    private final Map<String, Boolean> numbers = new HashMap<>();
+    private final Map<String, Boolean> otherSpecimens = new HashMap<>();
 
     Vocabulary(LabFile file) {
         this.file = file;
@@ -52,8 +52,10 @@ private final Map<String, Boolean> otherSpecimens = new HashMap<>();
     }
 
     boolean isNumber(String text) {
-        return !text.isEmpty() && Character.isDigit(text.charAt(0))
-                && numbers.computeIfAbsent(text, key -> Reported.parse(key).isQuantity() && !(key.startsWith("10") && Unit.isUnit(key)));
+        return !text.isEmpty()
+                && Character.isDigit(text.charAt(0))
+                && numbers.computeIfAbsent(
+                        text, key -> Reported.parse(key).isQuantity() && !(key.startsWith("10") && Unit.isUnit(key)));
     }
 
     /** Whether the cell names one of our measures, by name or by code. */
