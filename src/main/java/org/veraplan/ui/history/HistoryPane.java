@@ -19,6 +19,7 @@ import org.veraplan.ui.common.Fields;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.document.Document;
+import org.veraplan.ui.settings.Preferences;
 
 /** The side panel's part for the history: today's visit, the latest entries, and the way to all of them. */
 public final class HistoryPane extends VBox {
@@ -49,6 +50,12 @@ public final class HistoryPane extends VBox {
                 showRecent();
             }
         });
+    }
+
+    /** Also remembers the lab's units, across patients and starts. */
+    public HistoryPane(Document document, Preferences preferences) {
+        this(document);
+        units.rememberIn(preferences);
     }
 
     private void showRecent() {

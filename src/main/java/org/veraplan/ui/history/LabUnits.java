@@ -20,6 +20,7 @@ import org.veraplan.ui.common.Fields;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.common.ValueField;
+import org.veraplan.ui.settings.Preferences;
 
 /** The units in which counts are typed and shown. The record always keeps its own. */
 final class LabUnits {
@@ -29,6 +30,20 @@ final class LabUnits {
         for (LabUnit unit : LabUnit.values()) {
             chosen.putIfAbsent(unit.measure(), new SimpleObjectProperty<>(unit));
         }
+    }
+
+    /** Takes the units that were last chosen, and keeps each new choice. */
+    void rememberIn(Preferences preferences) {
+        chosen.forEach((measure, unit) -> {
+            String key = "unit." + measure.name();
+            LabUnit.of(measure).stream()
+                    .filter(one -> one.name().equals(preferences.text(key)))
+                    .forEach(unit::set);
+            unit.addListener((observable, old, now) -> {
+                preferences.set(key, now.name());
+                preferences.store();
+            });
+        });
     }
 
     /** Returns the way to stop listening. */

@@ -2,6 +2,7 @@ package org.veraplan.ui.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.Node;
@@ -10,6 +11,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.util.WaitForAsyncUtils;
 import org.veraplan.estimate.Histories;
 import org.veraplan.patient.BloodCount;
@@ -20,6 +22,7 @@ import org.veraplan.patient.PatientRecord;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.ui.WindowTest;
 import org.veraplan.ui.document.Document;
+import org.veraplan.ui.settings.Preferences;
 
 class HistoryPaneTest extends WindowTest {
     private static final BloodCount EARLIER = BloodCount.of(TODAY.minusWeeks(3), 46.123456, 15.1);
@@ -63,6 +66,16 @@ class HistoryPaneTest extends WindowTest {
         assertThat(from(lookup("#history-recent")).lookup("0.47").queryAll()).isNotEmpty();
         interact(document::undo);
         assertThat(document.record()).isEqualTo(initial);
+    }
+
+    @Test
+    void theLabsUnitsAreRemembered(@TempDir Path home) {
+        interact(() -> from(new HistoryPane(document, new Preferences(home)))
+                .lookup(".choice-box")
+                .<ChoiceBox<LabUnit>>query()
+                .setValue(LabUnit.HCT_FRACTION));
+        HistoryPane later = onFx(() -> new HistoryPane(document, new Preferences(home)));
+        assertThat(from(later).lookup("Hct L/L").queryAll()).hasSize(1);
     }
 
     @Test
