@@ -96,7 +96,7 @@ public final class PlanChart {
         Panel panel = new Panel();
         panel.line(shares, Palette.color(plan.method()), Look.solid(1.2f));
         panel.title(formats.text("chart.panel.control", plan.method().title()), font);
-        return panel.finish(fromZero("chart.axis.control", shares));
+        return panel.finish(axisFor("chart.axis.control", shares));
     }
 
     private XYPlot precursors(Plan plan, Curves curves, Key key) {
@@ -110,12 +110,19 @@ public final class PlanChart {
         key.line(Message.of("chart.key.early"), Look.INK, Look.solid(1.2f));
         key.line(Message.of("chart.key.late"), Look.INK, dotted);
         panel.title(formats.text("chart.panel.precursors", plan.method().title()), font);
-        return panel.finish(fromZero("chart.axis.precursors", early, late));
+        return panel.finish(axisFor("chart.axis.precursors", early, late));
     }
 
     /** With room at the top for the panel's title. */
-    private NumberAxis fromZero(String labelKey, Points... lines) {
+    private NumberAxis axisFor(String labelKey, Points... lines) {
+        double lowest = Stream.of(lines).flatMapToDouble(Points::values).min().orElse(0);
         double highest = Stream.of(lines).flatMapToDouble(Points::values).max().orElse(0);
-        return Look.valueAxis(formats.text(labelKey), 0, highest > 0 ? 1.4 * highest : 1, font, formats.locale());
+        double spread = highest > lowest ? highest - lowest : 1;
+        return Look.valueAxis(
+                formats.text(labelKey),
+                Math.max(0, lowest - 0.1 * spread),
+                highest + 0.45 * spread,
+                font,
+                formats.locale());
     }
 }
