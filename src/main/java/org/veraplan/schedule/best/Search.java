@@ -17,18 +17,20 @@ import org.veraplan.task.Progress;
  * plan is the same on any number of threads.
  */
 final class Search {
-    private static final Grain NO_EXCESS = new Grain(350, 2.5, 1, 0);
-    private static final Grain ROUGH = new Grain(200, 6, 1, 3);
-    private static final Grain ROUGH_TOO = new Grain(200, 2.5, 1, 0.3);
-    private static final Grain FINE = new Grain(200, 2, 5, 3);
-    private static final Grain FINE_TOO = new Grain(150, 4, 1, 0.3);
+    private static final Grain NO_EXCESS = new Grain(280, 2.5, 1, 0);
+    private static final Grain ROUGH = new Grain(160, 6, 1, 3);
+    private static final Grain ROUGH_TOO = new Grain(120, 2.5, 1, 0.3);
+    private static final Grain FINE = new Grain(160, 2, 5, 3);
+    private static final Grain FINE_TOO = new Grain(110, 4, 1, 0.3);
     private static final int WIDE_DAYS = 7;
     private static final int NARROW_DAYS = 3;
     private static final int ROUNDS_WITH_EXCESS = 2;
+    private static final double RETRY_WIDENING = 4;
 
     // In g·days for each g of the healthy tHb.
     private static final double LEAD = 0.1;
     private static final double CORRIDOR_EXCESS = 0.01;
+    private static final double NEAR_MISS = 0.002;
 
     // With so few, a plan with fewer draws is sought everywhere, and not only near the recommended one.
     private static final int FEW_DRAWS = 2;
@@ -138,11 +140,22 @@ final class Search {
                     sweep(FINE.widenedBy(wider), wide, knownExcess(), Frontier.ANY_EXCESS),
                     sweep(FINE_TOO.widenedBy(wider), narrow, knownExcess(), Frontier.ANY_EXCESS));
         }
+        if (!proven && knownExcess() > 0 && knownExcess() < NEAR_MISS * problem.model().baseThbG()) {
+            retryWithoutExcess();
+        }
         if (problem.volumesMl().size() > 1) {
             found.offer(SmallerVolumes.of(timeline, found.choice()));
         }
         progress.report(1);
         return found.choice();
+    }
+
+    /** Whether the limit holds matters more to a physician than any other difference, so a near miss gets more work. */
+    private void retryWithoutExcess() {
+        Corridor near = Corridor.around(problem, found.safest(), WIDE_DAYS, 1, 1, 0);
+        runBoth(
+                sweep(NO_EXCESS.widenedBy(RETRY_WIDENING), near, 0, Frontier.ANY_EXCESS),
+                sweep(FINE.widenedBy(RETRY_WIDENING), near, 0, Frontier.ANY_EXCESS));
     }
 
     /** The least excess so far of a schedule that meets the goal. */
