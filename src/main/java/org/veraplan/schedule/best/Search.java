@@ -140,7 +140,9 @@ final class Search {
                     sweep(FINE.widenedBy(wider), wide, knownExcess(), Frontier.ANY_EXCESS),
                     sweep(FINE_TOO.widenedBy(wider), narrow, knownExcess(), Frontier.ANY_EXCESS));
         }
-        if (!proven && knownExcess() > 0 && knownExcess() < NEAR_MISS * problem.model().baseThbG()) {
+        if (!proven
+                && knownExcess() > 0
+                && knownExcess() < NEAR_MISS * problem.model().baseThbG()) {
             retryWithoutExcess();
         }
         if (problem.volumesMl().size() > 1) {
