@@ -139,7 +139,6 @@ final class MainWindow {
         workspace().ifPresent(old -> old.session().plans().cancel());
         Document document = files.document().get();
         workspace = document == null ? null : new Workspace(stage, document, files, picker, preferences);
-        stage.getScene().getAccelerators().clear();
         root.setTop(new Menus(this, stage).bar());
         root.setCenter(workspace == null ? new WelcomePane(files, preferences) : workspace.view());
         if (document == null) {

@@ -142,7 +142,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item(
                         "shell.menu.paste",
-                        "Shortcut+Shift+V",
+                        "Shortcut+V",
                         () -> window.workspaceOrNew().imports().paste()));
     }
 

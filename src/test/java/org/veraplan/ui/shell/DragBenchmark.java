@@ -1,0 +1,132 @@
+package org.veraplan.ui.shell;
+
+import org.veraplan.patient.BlockedDays;
+import javafx.geometry.Bounds;
+import java.util.concurrent.CompletableFuture;
+import org.veraplan.patient.DateRange;
+import javafx.event.EventType;
+import org.veraplan.ui.files.Example;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDate;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.veraplan.patient.PatientRecord;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import org.veraplan.ui.common.SystemFilePicker;
+import java.util.concurrent.TimeUnit;
+import org.veraplan.ui.WindowTest;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * From a drag event on the calendar to the redrawn window: a block of two weeks is dragged through the year, a day at a
+ * time. It needs a display, and counts a frame as drawn when the frame after it begins.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 10)
+@Measurement(iterations = 1, time = 15)
+@Fork(value = 1, jvmArgs = {"-Djava.awt.headless=true", "-XX:+UseSerialGC"})
+public class DragBenchmark {
+    private static final LocalDate HELD = WindowTest.TODAY.plusDays(20);
+
+    @Param({"TYPICAL", "TWO_YEARS"})
+    public Example example;
+
+    private Workspace workspace;
+    private Node sheet;
+    private Runnable onResults = () -> {};
+    private int offset;
+
+    @Setup
+    public void open() throws IOException {
+        Path home = Files.createTempDirectory("veraplan-benchmark");
+        CompletableFuture<Void> planned = new CompletableFuture<>();
+        Platform.startup(() -> {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(stage, new SystemFilePicker(stage), home, WindowTest.CLOCK);
+            window.show(Optional.empty());
+            PatientRecord record = example.record(WindowTest.TODAY);
+            window.files().open(record.withPlan(record.plan().withBlocked(List.of(new BlockedDays(new DateRange(HELD.minusDays(6), HELD.plusDays(7)), "")))));
+            workspace = window.workspace().orElseThrow();
+            onResults = () -> afterFrames(30, planned);
+            workspace.session().plans().results().addListener((observable, old, now) -> {
+                if (!old.record().equals(now.record()) || old.basis() == null) {
+                    onResults.run();
+                }
+            });
+        });
+        planned.join();
+        Platform.runLater(() -> {
+            sheet = workspace.calendar().lookup("#calendar");
+            fire(MouseEvent.MOUSE_PRESSED, HELD);
+        });
+    }
+
+    @Benchmark
+    public void dragToRedrawnPlan() {
+        CompletableFuture<Void> drawn = new CompletableFuture<>();
+        offset = offset % 330 + 1;
+        LocalDate date = HELD.plusDays(offset);
+        Platform.runLater(() -> {
+            onResults = () -> afterFrames(2, drawn);
+            fire(MouseEvent.MOUSE_DRAGGED, date);
+        });
+        drawn.join();
+    }
+
+    @TearDown
+    public void close() {
+        Platform.exit();
+    }
+
+    private void fire(EventType<MouseEvent> type, LocalDate date) {
+        Bounds screen = workspace.calendar().screenBoundsOf(date);
+        Point2D scene = sheet.localToScene(sheet.screenToLocal(screen.getCenterX(), screen.getCenterY()));
+        sheet.fireEvent(new MouseEvent(type, scene.getX(), scene.getY(), screen.getCenterX(), screen.getCenterY(), MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+    }
+
+    /** A frame's layout is followed by a wait for the rendering of the frame before it. */
+    private void afterFrames(int frames, CompletableFuture<Void> done) {
+        Scene scene = workspace.view().getScene();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            private int left = frames;
+
+            @Override
+            public void run() {
+                if (--left == 0) {
+                    Platform.runLater(() -> {
+                        scene.removePostLayoutPulseListener(this);
+                        done.complete(null);
+                    });
+                } else if (left > 0) {
+                    // JavaFX waits for the renderer only where the frame has changed something.
+                    Node root = scene.getRoot().lookup("#next");
+                    root.setOpacity(root.getOpacity() == 1 ? 0.999 : 1);
+                    Platform.runLater(() -> root.setOpacity(root.getOpacity() == 1 ? 0.999 : 1));
+                }
+            }
+        });
+        Platform.requestNextPulse();
+    }
+}
