@@ -15,6 +15,7 @@ import javafx.scene.layout.VBox;
 import org.veraplan.patient.Person;
 import org.veraplan.planning.Appointment;
 import org.veraplan.planning.Plan;
+import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.Texts;
 import org.veraplan.ui.document.Outcome;
@@ -98,17 +99,19 @@ public final class AnswerBar extends HBox {
                 .map(one -> Texts.get("compare.next", Texts.formats().weekdayAndDate(one.date()), one.volumeMl()))
                 .orElse(Texts.get("compare.noDraw")));
         List<String> parts = new ArrayList<>();
-        parts.add(Texts.get(
-                "compare.summary",
-                plan.method().title(),
-                plan.appointments().size(),
-                plan.basis().dates().to()));
+        if (plan.method() != MethodId.BEST) {
+            parts.add(Texts.of(plan.method().title()));
+        }
         plan.nextAppointment()
                 .map(Appointment::chanceOver)
                 .ifPresent(chance -> parts.add(Texts.get("compare.chance", 100 * chance)));
         if (plan.nextCount() != null) {
             parts.add(Texts.get("compare.nextCount", plan.nextCount()));
         }
+        parts.add(Texts.get(
+                "compare.summary",
+                plan.appointments().size(),
+                plan.basis().dates().to()));
         summary.setText(String.join(" · ", parts));
         summary.setTooltip(new Tooltip(summary.getText()));
     }

@@ -36,7 +36,7 @@ class ExampleTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MILD,04-2", "TYPICAL,07-1", "SEVERE,02-5"})
+    @CsvSource({"MILD,04-2", "TYPICAL,18-2", "SEVERE,02-5"})
     void isTheCaseThatItNames(Example example, String id) {
         PatientRecord record = example.record(LocalDate.of(2027, 1, 4));
         assertThat(record.person().id()).endsWith(id);

@@ -1,29 +1,22 @@
 package org.veraplan.ui.shell;
 
-import org.veraplan.patient.BlockedDays;
-import javafx.geometry.Bounds;
-import java.util.concurrent.CompletableFuture;
-import org.veraplan.patient.DateRange;
-import javafx.event.EventType;
-import org.veraplan.ui.files.Example;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import javafx.event.EventType;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.veraplan.patient.PatientRecord;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import javafx.scene.Scene;
 import javafx.stage.Stage;
-import org.veraplan.ui.common.SystemFilePicker;
-import java.util.concurrent.TimeUnit;
-import org.veraplan.ui.WindowTest;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -36,6 +29,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.veraplan.patient.BlockedDays;
+import org.veraplan.patient.DateRange;
+import org.veraplan.patient.PatientRecord;
+import org.veraplan.ui.WindowTest;
+import org.veraplan.ui.common.SystemFilePicker;
+import org.veraplan.ui.files.Example;
 
 /**
  * From a drag event on the calendar to the redrawn window: a block of two weeks is dragged through the year, a day at a
@@ -46,7 +45,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 1, time = 10)
 @Measurement(iterations = 1, time = 15)
-@Fork(value = 1, jvmArgs = {"-Djava.awt.headless=true", "-XX:+UseSerialGC"})
+@Fork(
+        value = 1,
+        jvmArgs = {"-Djava.awt.headless=true", "-XX:+UseSerialGC"})
 public class DragBenchmark {
     private static final LocalDate HELD = WindowTest.TODAY.plusDays(20);
 
@@ -67,7 +68,10 @@ public class DragBenchmark {
             MainWindow window = new MainWindow(stage, new SystemFilePicker(stage), home, WindowTest.CLOCK);
             window.show(Optional.empty());
             PatientRecord record = example.record(WindowTest.TODAY);
-            window.files().open(record.withPlan(record.plan().withBlocked(List.of(new BlockedDays(new DateRange(HELD.minusDays(6), HELD.plusDays(7)), "")))));
+            window.files()
+                    .open(record.withPlan(record.plan()
+                            .withBlocked(
+                                    List.of(new BlockedDays(new DateRange(HELD.minusDays(6), HELD.plusDays(7)), "")))));
             workspace = window.workspace().orElseThrow();
             onResults = () -> afterFrames(30, planned);
             workspace.session().plans().results().addListener((observable, old, now) -> {
@@ -103,7 +107,25 @@ public class DragBenchmark {
     private void fire(EventType<MouseEvent> type, LocalDate date) {
         Bounds screen = workspace.calendar().screenBoundsOf(date);
         Point2D scene = sheet.localToScene(sheet.screenToLocal(screen.getCenterX(), screen.getCenterY()));
-        sheet.fireEvent(new MouseEvent(type, scene.getX(), scene.getY(), screen.getCenterX(), screen.getCenterY(), MouseButton.PRIMARY, 1, false, false, false, false, true, false, false, false, false, false, null));
+        sheet.fireEvent(new MouseEvent(
+                type,
+                scene.getX(),
+                scene.getY(),
+                screen.getCenterX(),
+                screen.getCenterY(),
+                MouseButton.PRIMARY,
+                1,
+                false,
+                false,
+                false,
+                false,
+                true,
+                false,
+                false,
+                false,
+                false,
+                false,
+                null));
     }
 
     /** A frame's layout is followed by a wait for the rendering of the frame before it. */

@@ -45,7 +45,7 @@ class MainJobTest extends MainWindowFixture {
         DateRange block = new DateRange(displaced.minusDays(2), displaced.plusDays(2));
         assertThat(record().plan().blocked()).extracting(BlockedDays::range).containsExactly(block);
         assertThat(dates(moved)).noneMatch(block::contains);
-        assertThat(stage.getTitle()).startsWith("* Typical case (simulated) (CASE-07-1)");
+        assertThat(stage.getTitle()).startsWith("* Typical case (simulated) (CASE-18-2)");
 
         clickOn("#choose-hc");
         assertThat(lookup("#dates-hc").queryLabeled().getText().replace('\u00a0', ' '))
@@ -102,7 +102,7 @@ class MainJobTest extends MainWindowFixture {
         retype("#lambda", "0,3");
         assertThat(record().stated().model().lambda()).isEqualTo(0.3);
         shortcut(KeyCode.Z);
-        assertThat(lookup("#lambda").queryTextInputControl().getText()).isEqualTo("0.343");
+        assertThat(lookup("#lambda").queryTextInputControl().getText()).isEqualTo("0.661");
     }
 
     @Test
