@@ -46,7 +46,7 @@ public final class PlanChart {
         dates.setRange(span.from(), span.to());
         CombinedDomainXYPlot panels = new CombinedDomainXYPlot(dates);
         panels.setGap(5);
-        panels.setInsets(new RectangleInsets(2, 2, 2, content.basis().scale() == null ? 16 : 2));
+        panels.setInsets(new RectangleInsets(2, 2, 2, content.basis().scale() == null ? 16 : 5));
 
         Key key = new Key(formats);
         ThbPanels thb = new ThbPanels(content, span, key, formats, font);

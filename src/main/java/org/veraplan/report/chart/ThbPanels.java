@@ -14,10 +14,6 @@ import java.util.stream.Stream;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.LengthAdjustmentType;
-import org.jfree.chart.ui.RectangleAnchor;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.veraplan.estimate.Band;
 import org.veraplan.estimate.Fit;
@@ -151,7 +147,7 @@ final class ThbPanels {
             }
         }
         Points extremes = curves.extremes(verdict);
-        panel.marks(extremes, Look.breachMark(inFront ? 6 : 4), Look.DANGER, Color.WHITE);
+        panel.marks(extremes, Look.breachMark(inFront ? 5.5f : 3), Look.DANGER, Color.WHITE);
         if (!extremes.isEmpty()) {
             key.mark(Message.of("chart.key.breach"), Look.breachMark(6), Look.DANGER, Color.WHITE);
         }
@@ -200,29 +196,14 @@ final class ThbPanels {
             plot.setRangeAxis(
                     1, Look.valueAxis(label, scale.hctPercent(low), scale.hctPercent(high), font, formats.locale()));
         }
-        drawLimit(plot, "chart.limit.upper", basis.problem().upperThbG(), namesLimits);
-        drawLimit(plot, "chart.limit.lower", basis.problem().lowerThbG(), namesLimits);
+        LimitLines.draw(plot, basis.problem());
+        if (namesLimits) {
+            LimitLines.name(plot, content, span, formats, font);
+        }
         if (span.from() < Span.startOf(basis.start())) {
             plot.addDomainMarker(
                     new ValueMarker(Span.startOf(basis.start()), Look.MUTED, Look.HAIRLINE), Layer.BACKGROUND);
         }
         return plot;
-    }
-
-    private void drawLimit(XYPlot plot, String nameKey, double thbG, boolean named) {
-        ValueMarker limit = new ValueMarker(thbG, Look.DANGER, Look.dashed(1.2f, 8, 3));
-        limit.setAlpha(1);
-        if (named) {
-            limit.setLabel(formats.text(nameKey, basis.level(thbG)));
-            limit.setLabelFont(font);
-            limit.setLabelPaint(Look.DANGER);
-            limit.setLabelBackgroundColor(Look.LABEL_BACKING);
-            limit.setLabelOffsetType(LengthAdjustmentType.EXPAND);
-            limit.setLabelOffset(new RectangleInsets(2, 5, 0, 5));
-            limit.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
-            limit.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
-        }
-        // Behind the lines, so that its label hides no breach.
-        plot.addRangeMarker(limit, Layer.BACKGROUND);
     }
 }

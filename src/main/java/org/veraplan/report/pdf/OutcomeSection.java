@@ -139,11 +139,13 @@ final class OutcomeSection {
         List<Message> others = Stream.concat(chosen.basis().warnings().stream(), chosen.remarks().stream())
                 .toList();
         pages.heading(formats.text("pdf.record.warnings"));
-        for (Message fault : faults) {
-            pages.bullet(formats.text(fault), Style.BODY.in(Style.DANGER));
-        }
+
         for (Message other : others) {
             pages.bullet(formats.text(other), Style.BODY);
+        }
+        // Last, because they can be dozens, and would bury the rest.
+        for (Message fault : faults) {
+            pages.bullet(formats.text(fault), Style.BODY.in(Style.DANGER));
         }
         if (faults.isEmpty() && others.isEmpty()) {
             pages.paragraph(formats.text("pdf.record.noWarnings"), Style.BODY);

@@ -1,0 +1,56 @@
+package org.veraplan.report.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.LengthAdjustmentType;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.veraplan.planning.Basis;
+import org.veraplan.schedule.Problem;
+import org.veraplan.text.Formats;
+
+/** The two limits, and their labels at the right edge. */
+final class LimitLines {
+    private LimitLines() {}
+
+    static void draw(XYPlot plot, Problem problem) {
+        for (double limit : List.of(problem.upperThbG(), problem.lowerThbG())) {
+            plot.addRangeMarker(
+                    new ValueMarker(limit, Look.DANGER, Look.dashed(1.2f, 8, 3), Look.DANGER, Look.HAIRLINE, 1));
+        }
+    }
+
+    /** Where schedules pass over the upper limit, its label moves above them and points down. */
+    static void name(XYPlot plot, ChartContent content, Span span, Formats formats, Font font) {
+        Basis basis = content.basis();
+        double upper = basis.problem().upperThbG();
+        double lower = basis.problem().lowerThbG();
+        Curves underLabel = new Curves(basis, new Span(span.at(0.75), span.to()));
+        double clear = content.plans().stream()
+                .flatMapToDouble(
+                        plan -> underLabel.breaches(ChartContent.verdict(plan)).values())
+                .reduce(upper, Math::max);
+        label(plot, (clear > upper ? "↓ " : "") + formats.text("chart.limit.upper", basis.level(upper)), clear, font);
+        label(plot, formats.text("chart.limit.lower", basis.level(lower)), lower, font);
+    }
+
+    private static void label(XYPlot plot, String text, double aboveThbG, Font font) {
+        ValueMarker label = new ValueMarker(aboveThbG, Look.translucent(Color.WHITE, 0), Look.HAIRLINE);
+        label.setAlpha(1);
+        label.setLabel(text);
+        label.setLabelFont(font);
+        label.setLabelPaint(Look.DANGER);
+        label.setLabelBackgroundColor(Look.LABEL_BACKING);
+        label.setLabelOffsetType(LengthAdjustmentType.EXPAND);
+        label.setLabelOffset(new RectangleInsets(2, 5, 0, 5));
+        label.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
+        label.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
+        // Behind the lines, so that it hides none.
+        plot.addRangeMarker(label, Layer.BACKGROUND);
+    }
+}
