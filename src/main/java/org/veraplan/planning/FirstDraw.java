@@ -29,13 +29,13 @@ final class FirstDraw {
     static Basis require(Basis basis, Fit fit) {
         Problem problem = basis.problem();
         Commitments commitments = problem.commitments();
-        int days = problem.horizon().days();
-        double[] chances =
-                fit.forecast().chanceOver(problem.upperThbG(), Outlook.dated(basis, commitments.made()), days);
-        double risk = basis.record().limits().riskPercent() / 100;
-        OptionalInt tooLate = IntStream.range(commitments.firstFreeDay(), days)
-                .filter(day -> chances[day] > risk)
-                .findFirst();
+        OptionalInt tooLate = fit.forecast()
+                .firstDayOver(
+                        basis.record().limits().riskPercent() / 100,
+                        problem.upperThbG(),
+                        Outlook.dated(basis, commitments.made()),
+                        commitments.firstFreeDay(),
+                        problem.horizon().days());
         OptionalInt deadline = tooLate.isEmpty() ? tooLate : new FirstDraw(basis).deadline(tooLate.getAsInt());
         if (deadline.isEmpty()) {
             return basis;

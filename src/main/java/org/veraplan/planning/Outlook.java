@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.veraplan.estimate.Band;
 import org.veraplan.estimate.Fit;
+import org.veraplan.estimate.Forecast;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.schedule.Draw;
 import org.veraplan.schedule.Problem;
@@ -23,8 +24,8 @@ public final class Outlook {
     private final Plan plan;
     private final Basis basis;
     private final Fit fit;
-    private final List<Phlebotomy> draws;
-    private final double[] chances;
+    private final Band band;
+    private final List<Double> chances;
     private final double risk;
 
     private Outlook(Plan plan, Fit fit) {
@@ -32,12 +33,14 @@ public final class Outlook {
         this.fit = fit;
         basis = plan.basis();
         Problem problem = basis.problem();
-        draws = dated(
+        List<Phlebotomy> draws = dated(
                 basis,
                 Stream.concat(problem.commitments().made().stream(), plan.schedule().draws().stream())
                         .toList());
-        chances = fit.forecast()
-                .chanceOver(problem.upperThbG(), draws, problem.horizon().days());
+        Forecast.Prospect prospect = fit.forecast()
+                .prospect(problem.upperThbG(), draws, problem.horizon().days());
+        band = prospect.band();
+        chances = prospect.chances();
         risk = basis.record().limits().riskPercent() / 100;
     }
 
@@ -69,19 +72,18 @@ public final class Outlook {
                     one.booked(),
                     one.thbBeforeG(),
                     one.thbAfterG(),
-                    chances[basis.dayOf(one.date())],
+                    chances.get(basis.dayOf(one.date())),
                     !appointments.isEmpty() && !one.booked()));
         }
         List<Message> remarks = new ArrayList<>(plan.remarks());
         if (!appointments.isEmpty() && plan.method().isBookable()) {
             LocalDate first = appointments.get(0).date();
-            double chance = chances[basis.dayOf(first)];
+            double chance = chances.get(basis.dayOf(first));
             if (chance > risk) {
                 remarks.add(Message.of("estimate.remark.overRisk", first, 100 * chance, 100 * risk));
             }
         }
-        return new Plan(
-                basis, plan.schedule(), appointments, fit.forecast().band(draws, chances.length), nextCount(), remarks);
+        return new Plan(basis, plan.schedule(), appointments, band, nextCount(), remarks);
     }
 
     /** With the first appointment that the last count is too old for, or sooner where the forecast needs one. */
@@ -93,11 +95,11 @@ public final class Outlook {
         }
         earliest = Math.max(earliest, lastCount + FRESH_DAYS);
         int latest = Math.max(earliest, lastCount + LONGEST_WAIT_DAYS);
-        for (int day = earliest; day <= latest && day < chances.length; day++) {
+        for (int day = earliest; day <= latest && day < chances.size(); day++) {
             if (hasAppointment(day)) {
                 return basis.dateOf(day);
             }
-            if (chances[day] > risk) {
+            if (chances.get(day) > risk) {
                 // Nothing is gained by a count of its own in the days just before an appointment.
                 OptionalInt soon = IntStream.range(day, day + FRESH_DAYS)
                         .filter(near -> hasAppointment(near) && isFirm(near))
@@ -105,7 +107,7 @@ public final class Outlook {
                 return soon.isPresent() ? basis.dateOf(soon.getAsInt()) : openDate(earliest, day - 1);
             }
         }
-        return openDate(earliest, Math.min(latest, chances.length - 1));
+        return openDate(earliest, Math.min(latest, chances.size() - 1));
     }
 
     private boolean hasAppointment(int day) {
