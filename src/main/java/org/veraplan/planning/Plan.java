@@ -1,5 +1,7 @@
 package org.veraplan.planning;
 
+import org.veraplan.estimate.Fit;
+
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -53,6 +55,12 @@ public record Plan(
     public boolean isSound() {
         Verdict verdict = schedule.verdict();
         return verdict != null && verdict.withinLimits() && verdict.violations().isEmpty();
+    }
+
+    /** Whether the latest count is so far off that the forecast follows it only in part. It may yet be right. */
+    public boolean isInDoubt() {
+        Fit fit = basis.origin().fit();
+        return fit != null && fit.doubtsLatestCount();
     }
 
     /** The remarks that concern the patient rather than the method. */

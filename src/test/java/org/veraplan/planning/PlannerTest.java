@@ -1,5 +1,8 @@
 package org.veraplan.planning;
 
+import org.veraplan.ui.files.Example;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -145,6 +148,14 @@ class PlannerTest {
                 .extracting(Message::english)
                 .containsExactly("The booking on 2027-01-23 falls on a closed day.");
         assertThat(plan.isSound()).isFalse();
+    }
+
+    @Test
+    void aPlanThatDisbelievesTheLatestCountDoesNotClaimToHold() {
+        PatientRecord record = Example.TWO_YEARS.record(MONDAY.minusDays(7));
+        assertThat(Findings.status(plan(record, MethodId.BEST)).english()).startsWith("Expected to stay under");
+        List<BloodCount> counts = Stream.concat(record.bloodCounts().stream(), Stream.of(BloodCount.of(MONDAY, 50.0, 16.3))).toList();
+        assertThat(Findings.status(plan(record.withBloodCounts(counts), MethodId.BEST)).english()).contains("repeat the latest count");
     }
 
     @Test

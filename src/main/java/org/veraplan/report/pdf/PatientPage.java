@@ -46,6 +46,10 @@ final class PatientPage {
         if (!plan.isSound()) {
             warning();
         }
+        if (plan.isInDoubt()) {
+            pages.paragraph(formats.text("planning.doubt"), Style.BODY.inBold().in(Style.DANGER));
+            pages.down(7);
+        }
         whatIsNext();
 
         LocalDate anniversary = basis.start().plusYears(1);
@@ -152,7 +156,7 @@ final class PatientPage {
 
     private String notes(int later) {
         List<Message> notes = new ArrayList<>();
-        if (plan.isSound()) {
+        if (plan.isSound() && !plan.isInDoubt()) {
             notes.add(Message.of("pdf.patient.aim", Findings.status(plan)));
         }
         if (plan.appointments().stream().anyMatch(Appointment::provisional)) {

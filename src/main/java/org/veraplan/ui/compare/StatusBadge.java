@@ -12,10 +12,16 @@ final class StatusBadge extends Label {
     }
 
     void show(Plan plan) {
-        boolean none = plan.schedule().verdict() == null;
-        show(
-                (plan.isSound() ? "✓ " : none ? "✕ " : "⚠ ") + Texts.of(Findings.status(plan)),
-                plan.isSound() ? "holds" : none ? "none" : "breaks");
+        String status = Texts.of(Findings.status(plan));
+        if (plan.schedule().verdict() == null) {
+            show("✕ " + status, "none");
+        } else if (!plan.isSound()) {
+            show("⚠ " + status, "breaks");
+        } else if (plan.isInDoubt()) {
+            show("⚠ " + status, "doubtful");
+        } else {
+            show("✓ " + status, "holds");
+        }
     }
 
     void showWaiting(String text) {

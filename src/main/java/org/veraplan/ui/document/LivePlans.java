@@ -106,6 +106,13 @@ public final class LivePlans {
         return current().flatMap(latest -> latest.plan(comparison.chosen().get()));
     }
 
+    /** A plan with no stated start begins today, so one left open overnight is out of date. */
+    public void followDate() {
+        if (current().map(Results::basis).filter(basis -> !basis.today().equals(document.today())).isPresent()) {
+            restart();
+        }
+    }
+
     /** Plans everything anew. */
     public void restart() {
         stopJobs();

@@ -1,5 +1,10 @@
 package org.veraplan.ui.shell;
 
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+
+import javafx.util.Duration;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -66,6 +71,15 @@ final class MainWindow {
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
+        });
+        Timeline dateWatch = new Timeline(new KeyFrame(Duration.seconds(30), event -> workspace().ifPresent(open -> open.session().plans().followDate())));
+        dateWatch.setCycleCount(Animation.INDEFINITE);
+        stage.showingProperty().addListener((observable, old, showing) -> {
+            if (showing) {
+                dateWatch.play();
+            } else {
+                dateWatch.stop();
+            }
         });
         WindowPlacement.remember(stage, preferences);
     }

@@ -42,7 +42,7 @@ final class SidePanel extends VBox {
         Document document = session.document();
         ObservableValue<Basis> basis = session.plans().results().map(Results::basis);
         add("patient", "shell.section.patient", () -> PatientForm.create(document));
-        add("history", "shell.section.history", () -> new HistoryPane(document));
+        add("history", "shell.section.history", () -> new HistoryPane(document, preferences));
         add("forecast", "shell.section.forecast", () -> new FitPane(document, basis));
         add("limits", "shell.section.limits", () -> LimitsForm.create(session));
         add("rules", "shell.section.rules", () -> RulesForm.create(document));
