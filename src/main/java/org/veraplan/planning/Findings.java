@@ -1,8 +1,11 @@
 package org.veraplan.planning;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.veraplan.schedule.Breach;
 import org.veraplan.schedule.Verdict;
@@ -36,20 +39,38 @@ public final class Findings {
         if (!verdict.violations().isEmpty()) {
             return Message.of("planning.status.breaksRules");
         }
+        if (plan.isInDoubt()) {
+            return Message.of("planning.status.inDoubt");
+        }
         return Message.of(
                 basis.origin().fit() == null ? "planning.status.holds" : "planning.status.expectedToHold", upper);
     }
 
-    /** Each stretch outside a limit and each broken rule, or the reason why there is no schedule. */
+    /**
+     * Each stretch outside a limit and each broken rule, or the reason why there is no schedule. The gravest come first,
+     * so that a list cut short never hides them.
+     */
     public static List<Message> faults(Plan plan) {
         Verdict verdict = plan.schedule().verdict();
         if (verdict == null) {
             return List.of(Objects.requireNonNull(plan.schedule().reason()));
         }
-        return Stream.concat(
-                        verdict.breaches().stream().map(breach -> describe(plan.basis(), breach)),
-                        violations(plan).stream())
+        List<Breach> gravest = Stream.of(
+                        verdict.breaches().stream()
+                                .filter(Breach::above)
+                                .max(Comparator.comparingDouble(Breach::extremeThbG)),
+                        verdict.breaches().stream()
+                                .filter(breach -> !breach.above())
+                                .min(Comparator.comparingDouble(Breach::extremeThbG)))
+                .flatMap(Optional::stream)
                 .toList();
+        List<Message> faults = new ArrayList<>();
+        gravest.forEach(breach -> faults.add(describe(plan.basis(), breach)));
+        faults.addAll(violations(plan));
+        verdict.breaches().stream()
+                .filter(breach -> !gravest.contains(breach))
+                .forEach(breach -> faults.add(describe(plan.basis(), breach)));
+        return faults;
     }
 
     /** The broken rules alone. The gap means nothing for fractions of a draw. */

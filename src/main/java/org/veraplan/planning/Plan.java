@@ -1,7 +1,5 @@
 package org.veraplan.planning;
 
-import org.veraplan.estimate.Fit;
-
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.estimate.Band;
+import org.veraplan.estimate.Fit;
 import org.veraplan.patient.Extras;
 import org.veraplan.patient.HandedOutPlan;
 import org.veraplan.patient.PatientRecord;

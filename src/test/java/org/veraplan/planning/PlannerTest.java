@@ -1,8 +1,5 @@
 package org.veraplan.planning;
 
-import org.veraplan.ui.files.Example;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +8,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -33,6 +31,7 @@ import org.veraplan.schedule.catalog.MethodSettings;
 import org.veraplan.task.Progress;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
+import org.veraplan.ui.files.Example;
 
 class PlannerTest {
     private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
@@ -154,8 +153,26 @@ class PlannerTest {
     void aPlanThatDisbelievesTheLatestCountDoesNotClaimToHold() {
         PatientRecord record = Example.TWO_YEARS.record(MONDAY.minusDays(7));
         assertThat(Findings.status(plan(record, MethodId.BEST)).english()).startsWith("Expected to stay under");
-        List<BloodCount> counts = Stream.concat(record.bloodCounts().stream(), Stream.of(BloodCount.of(MONDAY, 50.0, 16.3))).toList();
-        assertThat(Findings.status(plan(record.withBloodCounts(counts), MethodId.BEST)).english()).contains("repeat the latest count");
+        List<BloodCount> counts = Stream.concat(
+                        record.bloodCounts().stream(), Stream.of(BloodCount.of(MONDAY, 50.0, 16.3)))
+                .toList();
+        assertThat(Findings.status(plan(record.withBloodCounts(counts), MethodId.BEST))
+                        .english())
+                .contains("repeat the latest count");
+    }
+
+    @Test
+    void theHighestBreachIsNamedFirst() {
+        List<Phlebotomy> tooLate =
+                List.of(new Phlebotomy(MONDAY.plusDays(56), 500), new Phlebotomy(MONDAY.plusDays(105), 500));
+        Plan plan = plan(STATED.withPlan(PlanSettings.DEFAULT.withMyPlan(tooLate)), MethodId.MINE);
+        assertThat(Findings.faults(plan))
+                .hasSize(3)
+                .first()
+                .extracting(Message::english)
+                .asString()
+                .endsWith("to 2028-01-03, up to "
+                        + Math.round(plan.schedule().verdict().peakThbG()) + " g.");
     }
 
     @Test

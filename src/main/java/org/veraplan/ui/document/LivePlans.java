@@ -108,7 +108,10 @@ public final class LivePlans {
 
     /** A plan with no stated start begins today, so one left open overnight is out of date. */
     public void followDate() {
-        if (current().map(Results::basis).filter(basis -> !basis.today().equals(document.today())).isPresent()) {
+        if (current()
+                .map(Results::basis)
+                .filter(basis -> !basis.today().equals(document.today()))
+                .isPresent()) {
             restart();
         }
     }

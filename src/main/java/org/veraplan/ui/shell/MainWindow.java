@@ -1,21 +1,20 @@
 package org.veraplan.ui.shell;
 
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
-
-import javafx.util.Duration;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.text.Product;
@@ -72,7 +71,9 @@ final class MainWindow {
             event.consume();
             quit();
         });
-        Timeline dateWatch = new Timeline(new KeyFrame(Duration.seconds(30), event -> workspace().ifPresent(open -> open.session().plans().followDate())));
+        Timeline dateWatch = new Timeline(new KeyFrame(
+                Duration.seconds(30),
+                event -> workspace().ifPresent(open -> open.session().plans().followDate())));
         dateWatch.setCycleCount(Animation.INDEFINITE);
         stage.showingProperty().addListener((observable, old, showing) -> {
             if (showing) {
