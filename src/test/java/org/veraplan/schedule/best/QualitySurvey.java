@@ -31,6 +31,7 @@ class QualitySurvey {
     void cohort() {
         summarise("best, paper rules", Rules.PAPER, problem -> solve(problem, 1));
         summarise("best, clinic rules", Rules.clinic(7), problem -> solve(problem, 1));
+        summarise("best at half the width, clinic rules", Rules.clinic(7), problem -> solve(problem, 0.5));
         summarise(
                 "plain search, clinic rules",
                 Rules.clinic(7),

@@ -54,10 +54,16 @@ public class RecommendedBenchmark {
 
         @Setup
         public void build() {
-            Problem year = Cohort.paper().get(id).problem(Rules.clinic(7));
-            problem = year.withHorizon(
-                    new Horizon(365 * years, day -> day % 7 < 5 && !PaperCalendar.isHoliday(day % 365), day -> 0));
+            problem = overYears(id, years);
         }
+    }
+
+    static Problem overYears(String id, int years) {
+        return Cohort.paper()
+                .get(id)
+                .problem(Rules.clinic(7))
+                .withHorizon(
+                        new Horizon(365 * years, day -> day % 7 < 5 && !PaperCalendar.isHoliday(day % 365), day -> 0));
     }
 
     @Benchmark
