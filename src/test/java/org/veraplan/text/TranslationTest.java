@@ -87,7 +87,7 @@ class TranslationTest {
                 literal.matcher(Files.readString(file)).results().forEach(match -> used.add(match.group(1)));
             }
         }
-        used.removeIf(name -> name.matches(".*\\.(css|csv|properties|json)"));
+        used.removeIf(name -> !keys.contains(name) && name.matches(".*\\.(css|csv|properties|json)"));
         assertThat(without(used, keys)).as("keys with no text").isEmpty();
         assertThat(without(keys, used)).as("texts that nothing uses").isEmpty();
     }

@@ -47,6 +47,7 @@ class HistoryPaneTest extends WindowTest {
 
     private void editCell(String shown, String text, KeyCode end) {
         doubleClickOn(from(lookup("#history-counts")).lookup(shown).<Node>query());
+        await(() -> lookup("#history-counts .text-field").tryQuery().isPresent());
         interact(() -> from(lookup("#history-counts"))
                 .lookup(".text-field")
                 .queryAs(TextField.class)
