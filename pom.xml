@@ -231,6 +231,9 @@
       <resource>
         <directory>examples</directory>
         <targetPath>org/veraplan/examples</targetPath>
+        <includes>
+          <include>*.veraplan</include>
+        </includes>
       </resource>
       <resource>
         <directory>icons</directory>

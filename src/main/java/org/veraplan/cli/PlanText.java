@@ -82,7 +82,7 @@ final class PlanText {
                 Double chance = one.chanceOver();
                 out.println("  " + FORMATS.weekdayAndDate(one.date()) + "  " + FORMATS.number(one.volumeMl(), 0) + " ml"
                         + (one.booked() ? "  booked" : "")
-                        + (chance == null ? "" : "  risk " + FORMATS.number(100 * chance, 0) + " %")
+                        + (chance == null ? "" : "  risk " + Findings.chance(chance).english())
                         + (one.provisional() ? "  provisional" : ""));
             }
         }

@@ -73,6 +73,14 @@ public final class Findings {
         return faults;
     }
 
+    /** A chance from 0 to 1, in percent. Never "0 %" or "100 %", which no forecast can promise. */
+    public static Message chance(double chance) {
+        if (chance < 0.01) {
+            return Message.of("planning.chance.low");
+        }
+        return chance > 0.99 ? Message.of("planning.chance.high") : Message.of("planning.chance.value", 100 * chance);
+    }
+
     /** The broken rules alone. The gap means nothing for fractions of a draw. */
     public static List<Message> violations(Plan plan) {
         Verdict verdict = plan.schedule().verdict();

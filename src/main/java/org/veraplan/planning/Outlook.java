@@ -80,7 +80,7 @@ public final class Outlook {
             LocalDate first = appointments.get(0).date();
             double chance = chances.get(basis.dayOf(first));
             if (chance > risk) {
-                remarks.add(Message.of("estimate.remark.overRisk", first, 100 * chance, 100 * risk));
+                remarks.add(Message.of("estimate.remark.overRisk", first, Findings.chance(chance), 100 * risk));
             }
         }
         return new Plan(basis, plan.schedule(), appointments, band, nextCount(), remarks);

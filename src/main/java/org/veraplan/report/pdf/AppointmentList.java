@@ -1,5 +1,7 @@
 package org.veraplan.report.pdf;
 
+import org.veraplan.planning.Findings;
+
 import java.io.IOException;
 import org.veraplan.planning.Appointment;
 import org.veraplan.planning.Plan;
@@ -45,14 +47,6 @@ final class AppointmentList {
         }
     }
 
-    /** Never "0 %" or "100 %", which no forecast can promise. */
-    static Message chance(double chance) {
-        if (chance < 0.01) {
-            return Message.of("pdf.chance.low");
-        }
-        return chance > 0.99 ? Message.of("pdf.chance.high") : Message.of("pdf.chance.value", 100 * chance);
-    }
-
     private void entry(int index, Style style, float x, float top, float width, boolean wide) throws IOException {
         Appointment appointment = plan.appointments().get(index);
         Mark mark = Mark.of(appointment);
@@ -67,7 +61,7 @@ final class AppointmentList {
         }
         Double chance = appointment.chanceOver();
         if (chance != null) {
-            pages.textEndingAt(formats.text(chance(chance)), quiet, x + width, top);
+            pages.textEndingAt(formats.text(Findings.chance(chance)), quiet, x + width, top);
         }
     }
 }

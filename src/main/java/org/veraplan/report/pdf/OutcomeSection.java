@@ -177,7 +177,7 @@ final class OutcomeSection {
                     formats.text(Mark.of(draw).title()),
                     formats.text(basis.level(draw.thbBeforeG())),
                     formats.text(basis.level(draw.thbAfterG())),
-                    chance == null ? "" : formats.text(AppointmentList.chance(chance))));
+                    chance == null ? "" : formats.text(Findings.chance(chance))));
         }
     }
 

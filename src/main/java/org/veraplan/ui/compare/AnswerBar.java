@@ -1,5 +1,7 @@
 package org.veraplan.ui.compare;
 
+import org.veraplan.planning.Findings;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +41,10 @@ public final class AnswerBar extends HBox {
         cancel = Styles.button(Texts.get("compare.cancel"), session.plans()::cancel);
         export = Styles.styled(Styles.button(Texts.get("compare.export"), exportPdf), "primary");
         export.setId("export-pdf");
+        for (Label mayBeCut : List.of(name, summary)) {
+            mayBeCut.setTooltip(new Tooltip());
+            mayBeCut.getTooltip().textProperty().bind(mayBeCut.textProperty());
+        }
         next.setId("next");
         status.setId("status");
         status.setMinWidth(USE_PREF_SIZE);
@@ -58,7 +64,6 @@ public final class AnswerBar extends HBox {
 
     private void showPerson(Person person) {
         name.setText(person.name().isEmpty() ? Texts.get("compare.unnamed") : person.name());
-        name.setTooltip(new Tooltip(name.getText()));
         details.setText(
                 Stream.of(person.id(), person.birthDate() == null ? "" : Texts.get("compare.born", person.birthDate()))
                         .filter(part -> !part.isEmpty())
@@ -104,7 +109,7 @@ public final class AnswerBar extends HBox {
         }
         plan.nextAppointment()
                 .map(Appointment::chanceOver)
-                .ifPresent(chance -> parts.add(Texts.get("compare.chance", 100 * chance)));
+                .ifPresent(chance -> parts.add(Texts.get("compare.chance", Findings.chance(chance))));
         if (plan.nextCount() != null) {
             parts.add(Texts.get("compare.nextCount", plan.nextCount()));
         }
@@ -113,6 +118,5 @@ public final class AnswerBar extends HBox {
                 plan.appointments().size(),
                 plan.basis().dates().to()));
         summary.setText(String.join(" · ", parts));
-        summary.setTooltip(new Tooltip(summary.getText()));
     }
 }

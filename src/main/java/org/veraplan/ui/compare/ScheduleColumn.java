@@ -170,7 +170,7 @@ final class ScheduleColumn {
             text.append(" · ")
                     .append(Texts.get(
                             appointment.provisional() ? "compare.date.provisional" : "compare.date.chance",
-                            100 * chance));
+                            Findings.chance(chance)));
             return text.toString();
         }
         // No-break spaces keep a date on one line.

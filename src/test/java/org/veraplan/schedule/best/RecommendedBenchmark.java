@@ -83,6 +83,13 @@ public class RecommendedBenchmark {
         COHORT.forEach(problem -> sink.consume(solve(problem)));
     }
 
+    /** At half the width the plans are still better than the plain search's, as {@link QualitySurvey} shows. */
+    @Benchmark
+    @Fork(value = 1, jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
+    public void cohortHalfWidth(Blackhole sink) {
+        COHORT.forEach(problem -> sink.consume(new Recommended(0.5).solve(problem, Progress.unwatched())));
+    }
+
     /** Gives the median and the worst case. */
     @Benchmark
     @BenchmarkMode(Mode.SampleTime)
