@@ -22,7 +22,7 @@ import org.veraplan.ui.document.Session;
 
 /** The chosen methods side by side, with their figures in shared rows. */
 public final class ComparePane extends ScrollPane {
-    private static final double MIN_COLUMN_WIDTH = 195;
+    private static final double MIN_COLUMN_WIDTH = 205;
 
     private final GridPane grid = Styles.styled(new GridPane(), "comparison");
     private final Session session;

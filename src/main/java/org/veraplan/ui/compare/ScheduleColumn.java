@@ -88,7 +88,7 @@ final class ScheduleColumn {
         cells.add(Styles.styled(new HBox(status, progress, action), "row"));
         cells.addAll(figures.values());
         cells.add(dates);
-        cells.add(new VBox(2, faults, remarks));
+        cells.add(Styles.styled(new VBox(2, faults, remarks), "column-foot"));
         grid.add(backdrop, column, 0, 1, cells.size());
         for (int row = 0; row < cells.size(); row++) {
             grid.add(cells.get(row), column, row);
@@ -150,7 +150,8 @@ final class ScheduleColumn {
             action.setText(Texts.get("compare.cancel"));
             action.setOnAction(event -> session.plans().cancel(method));
         } else {
-            status.showWaiting(Texts.get(outcome == null ? "window.plans.computing" : "compare.stopped"));
+            String waiting = session.shown().basis() == null ? "compare.noPlan" : "window.plans.computing";
+            status.showWaiting(Texts.get(outcome == null ? waiting : "compare.stopped"));
             action.setText(Texts.get("compare.retry"));
             action.setOnAction(event -> session.plans().retry(method));
         }

@@ -17,7 +17,10 @@ import javafx.util.Duration;
 /** Remembers the window's size and place, and where its dividers stand. */
 public final class WindowPlacement {
     private static final double MIN_WIDTH = 940;
-    private static final double MIN_HEIGHT = 500;
+    private static final double MIN_HEIGHT = 480;
+    private static final double USUAL_SHARE = 0.85;
+    /** Up to this width, the first start fills the screen. */
+    private static final double SMALL_SCREEN_WIDTH = 1920;
 
     private WindowPlacement() {}
 
@@ -29,9 +32,9 @@ public final class WindowPlacement {
                 .findFirst()
                 .orElse(Screen.getPrimary())
                 .getVisualBounds();
-        double width = preferences.number("width", MIN_WIDTH, screen.getWidth(), Math.min(1680, screen.getWidth()));
+        double width = preferences.number("width", MIN_WIDTH, screen.getWidth(), USUAL_SHARE * screen.getWidth());
         double height =
-                preferences.number("height", MIN_HEIGHT, screen.getHeight(), Math.min(1000, screen.getHeight()));
+                preferences.number("height", MIN_HEIGHT, screen.getHeight(), USUAL_SHARE * screen.getHeight());
         stage.setWidth(width);
         stage.setHeight(height);
         // Some window managers open the window at its least size, so that is its full size until it is up.
@@ -41,6 +44,11 @@ public final class WindowPlacement {
         opening.setOnFinished(event -> {
             stage.setMinWidth(Math.min(MIN_WIDTH, screen.getWidth()));
             stage.setMinHeight(Math.min(MIN_HEIGHT, screen.getHeight()));
+            // They may also add their frame to it, which would make the window grow with each start.
+            if (!stage.isMaximized()) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            }
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
         stage.setX(preferences.number(
@@ -50,7 +58,8 @@ public final class WindowPlacement {
                 screen.getMinY(),
                 screen.getMaxY() - height,
                 screen.getMinY() + (screen.getHeight() - height) / 2));
-        stage.setMaximized(Boolean.parseBoolean(preferences.text("maximized")));
+        String maximized = preferences.text("maximized");
+        stage.setMaximized(maximized.isEmpty() ? screen.getWidth() <= SMALL_SCREEN_WIDTH : Boolean.parseBoolean(maximized));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             preferences.set("maximized", stage.isMaximized());
             if (!stage.isMaximized()) {

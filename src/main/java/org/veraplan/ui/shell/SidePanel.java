@@ -1,5 +1,7 @@
 package org.veraplan.ui.shell;
 
+import javafx.application.Platform;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,9 +35,12 @@ import org.veraplan.ui.settings.Preferences;
 /** The inputs, one section open at a time, under whatever needs the physician's eye. */
 final class SidePanel extends VBox {
     private static final String OPEN_SECTION = "section";
-    private static final double NOTICE_SHARE = 0.36;
+    private static final double NOTICE_SHARE = 0.4;
+    private static final double SCROLL_BAR_WIDTH = 16;
 
     private final Accordion sections = new Accordion();
+    private final VBox attention = new VBox();
+    private final ScrollPane scrolled = Styles.scrolling(attention);
     private final List<Form> forms = new ArrayList<>();
 
     SidePanel(Session session, Node offers, Preferences preferences) {
@@ -58,9 +63,13 @@ final class SidePanel extends VBox {
                 .addListener((observable, old, now) ->
                         preferences.set(OPEN_SECTION, sections.getPanes().indexOf(now)));
 
+        if (isNew) {
+            Platform.runLater(() -> forms.get(0).lookup("#name").requestFocus());
+        }
+
         NoticePane notices = new NoticePane(session);
         Workspace.fadeWhileOutdated(notices, session);
-        VBox attention = new VBox(5, notices, offers);
+        attention.getChildren().addAll(notices, offers);
         attention
                 .paddingProperty()
                 .bind(Bindings.createObjectBinding(
@@ -72,14 +81,24 @@ final class SidePanel extends VBox {
                 .bind(Bindings.when(Bindings.isEmpty(notices.getChildren()))
                         .then(0)
                         .otherwise(5));
-        ScrollPane scrolled = Styles.scrolling(attention);
-        scrolled.prefHeightProperty()
-                .bind(Bindings.min(attention.heightProperty(), heightProperty().multiply(NOTICE_SHARE)));
         scrolled.setMinHeight(USE_PREF_SIZE);
+        // A scroll pane does not pass on that its content has changed.
+        attention.needsLayoutProperty().addListener((observable, old, needed) -> {
+if (needed) {
+requestLayout();
+}
+});
         // Under the sections, so that a notice that comes or goes never moves the field being typed in.
         getChildren().addAll(sections, scrolled);
         setVgrow(sections, Priority.ALWAYS);
         getStyleClass().add("side");
+    }
+
+    @Override
+    protected void layoutChildren() {
+        // With room for the scroll bar, whose coming would otherwise wrap the text and so keep it there.
+        scrolled.setPrefHeight(Math.min(attention.prefHeight(getWidth() - SCROLL_BAR_WIDTH), NOTICE_SHARE * getHeight()));
+        super.layoutChildren();
     }
 
     List<TitledPane> sections() {

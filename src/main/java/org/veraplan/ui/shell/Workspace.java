@@ -104,13 +104,22 @@ final class Workspace {
                         results.plans(session.comparison().methods().get()),
                         session.comparison().chosen().get());
             } else if (results.obstacle() != null) {
-                reason.setText(Texts.of(results.obstacle()));
+                reason.setText(Texts.of(inTheWindowsTerms(results.obstacle())));
                 Styles.show(retry, results.obstacle().equals(Message.of("window.plans.cancelled")));
             }
         });
         StackPane pane = new StackPane(chart, obstacle);
         fadeWhileOutdated(pane, session);
         return pane;
+    }
+
+    /** What a new patient lacks is the next step to take, not a fault in a file. */
+    private static Message inTheWindowsTerms(Message obstacle) {
+        return switch (obstacle.key()) {
+            case "planning.needsVolume" -> Message.of("shell.next.volume");
+            case "planning.needsCountsOrModel" -> Message.of("shell.next.counts");
+            default -> obstacle;
+        };
     }
 
     private static Node clinicOffer(ClinicCalendarController clinic) {
