@@ -60,6 +60,9 @@ public final class StudyWindow {
         // The summary needs this width, and some window managers open a window at its minimum size.
         stage.setMinWidth(Math.min(WIDTH, screen.getWidth()));
         stage.setMinHeight(Math.min(HEIGHT, screen.getHeight()));
+        // Left to themselves, they centre that first size, and the title bar ends up off the screen.
+        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getMinWidth()) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getMinHeight()) / 3);
         stage.sizeToScene();
         stage.show();
     }
