@@ -82,7 +82,9 @@ final class PlanText {
                 Double chance = one.chanceOver();
                 out.println("  " + FORMATS.weekdayAndDate(one.date()) + "  " + FORMATS.number(one.volumeMl(), 0) + " ml"
                         + (one.booked() ? "  booked" : "")
-                        + (chance == null ? "" : "  risk " + Findings.chance(chance).english())
+                        + (chance == null
+                                ? ""
+                                : "  risk " + Findings.chance(chance).english())
                         + (one.provisional() ? "  provisional" : ""));
             }
         }

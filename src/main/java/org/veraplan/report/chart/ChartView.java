@@ -5,8 +5,4 @@ package org.veraplan.report.chart;
  *
  * @param panelEach one panel for each schedule, on shared axes, in place of one for all
  */
-public record ChartView(Span span, boolean precursors, boolean panelEach) {
-    public static ChartView overviewOf(ChartContent content) {
-        return new ChartView(content.overview(), false, false);
-    }
-}
+public record ChartView(Span span, boolean precursors, boolean panelEach) {}

@@ -1,13 +1,11 @@
 package org.veraplan.report.pdf;
 
-import org.veraplan.planning.Findings;
-
 import java.io.IOException;
 import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Findings;
 import org.veraplan.planning.Plan;
 import org.veraplan.report.Palette;
 import org.veraplan.text.Formats;
-import org.veraplan.text.Message;
 
 /** The patient's appointments, in as few columns as leave room for the calendar. */
 final class AppointmentList {

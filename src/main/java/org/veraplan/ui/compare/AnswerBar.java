@@ -1,7 +1,5 @@
 package org.veraplan.ui.compare;
 
-import org.veraplan.planning.Findings;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +14,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.veraplan.patient.Person;
 import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Findings;
 import org.veraplan.planning.Plan;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.ui.common.Styles;

@@ -1,11 +1,10 @@
 package org.veraplan.ui.shell;
 
-import javafx.application.Platform;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -84,10 +83,10 @@ final class SidePanel extends VBox {
         scrolled.setMinHeight(USE_PREF_SIZE);
         // A scroll pane does not pass on that its content has changed.
         attention.needsLayoutProperty().addListener((observable, old, needed) -> {
-if (needed) {
-requestLayout();
-}
-});
+            if (needed) {
+                requestLayout();
+            }
+        });
         // Under the sections, so that a notice that comes or goes never moves the field being typed in.
         getChildren().addAll(sections, scrolled);
         setVgrow(sections, Priority.ALWAYS);
@@ -97,7 +96,8 @@ requestLayout();
     @Override
     protected void layoutChildren() {
         // With room for the scroll bar, whose coming would otherwise wrap the text and so keep it there.
-        scrolled.setPrefHeight(Math.min(attention.prefHeight(getWidth() - SCROLL_BAR_WIDTH), NOTICE_SHARE * getHeight()));
+        scrolled.setPrefHeight(
+                Math.min(attention.prefHeight(getWidth() - SCROLL_BAR_WIDTH), NOTICE_SHARE * getHeight()));
         super.layoutChildren();
     }
 

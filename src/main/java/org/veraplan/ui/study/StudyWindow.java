@@ -5,9 +5,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.event.EventHandler;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -17,11 +15,12 @@ import org.veraplan.ui.common.FilePicker;
 import org.veraplan.ui.common.Styles;
 import org.veraplan.ui.common.SystemFilePicker;
 import org.veraplan.ui.common.Texts;
+import org.veraplan.ui.settings.WindowPlacement;
 
 /** Opens the study beside the patient's window. Closing it cancels a study that is running. */
 public final class StudyWindow {
     private static final double WIDTH = 1330;
-    private static final double HEIGHT = 680;
+    private static final double HEIGHT = 700;
 
     private StudyWindow() {}
 
@@ -47,7 +46,7 @@ public final class StudyWindow {
         StudyController controller = new StudyController(stage, files);
         StudyView view = new StudyView(
                 controller, one -> openPatient.accept(one.asPatient(LocalDate.now(clock), Texts.formats())));
-        Scene scene = new Scene(view, WIDTH, HEIGHT);
+        Scene scene = new Scene(view);
         scene.getStylesheets()
                 .addAll(
                         Styles.sheet(),
@@ -56,14 +55,7 @@ public final class StudyWindow {
         stage.setScene(scene);
         stage.setTitle(Texts.get("study.window.title", Product.NAME));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> controller.cancel());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        // The summary needs this width, and some window managers open a window at its minimum size.
-        stage.setMinWidth(Math.min(WIDTH, screen.getWidth()));
-        stage.setMinHeight(Math.min(HEIGHT, screen.getHeight()));
-        // Left to themselves, they centre that first size, and the title bar ends up off the screen.
-        stage.setX(screen.getMinX() + (screen.getWidth() - stage.getMinWidth()) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - stage.getMinHeight()) / 3);
-        stage.sizeToScene();
+        WindowPlacement.centre(stage, WIDTH, HEIGHT);
         stage.show();
     }
 }

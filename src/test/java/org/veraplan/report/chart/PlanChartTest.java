@@ -48,7 +48,8 @@ class PlanChartTest {
     @Test
     void theHematocritAxisMeetsTheUpperLimitAtTheTarget() {
         ChartContent content = content(SamplePlans.withHistory(SamplePlans.stated()), MethodId.HC);
-        XYPlot plot = panels(content, ChartView.overviewOf(content)).get(0);
+        XYPlot plot =
+                panels(content, new ChartView(content.overview(), false, false)).get(0);
         Range thb = plot.getRangeAxis(0).getRange();
         Range hct = plot.getRangeAxis(1).getRange();
 
@@ -60,7 +61,9 @@ class PlanChartTest {
     @Test
     void withoutCountsThereIsNoHematocrit() {
         ChartContent content = content(SamplePlans.stated(), MethodId.HC);
-        assertThat(panels(content, ChartView.overviewOf(content)).get(0).getRangeAxisCount())
+        assertThat(panels(content, new ChartView(content.overview(), false, false))
+                        .get(0)
+                        .getRangeAxisCount())
                 .isEqualTo(1);
     }
 
@@ -86,8 +89,9 @@ class PlanChartTest {
     void theControlOfTheContinuousScheduleAddsUpToItsVolume() {
         PatientRecord record = SamplePlans.stated();
         ChartContent content = content(record.withPlan(record.plan().withDays(80)), MethodId.C);
-        XYDataset control =
-                panels(content, ChartView.overviewOf(content)).get(1).getDataset();
+        XYDataset control = panels(content, new ChartView(content.overview(), false, false))
+                .get(1)
+                .getDataset();
 
         // Each day is a step with two corners.
         double draws = IntStream.range(0, control.getItemCount(0))
@@ -135,7 +139,7 @@ class PlanChartTest {
     }
 
     private static List<String> legend(ChartContent content) {
-        LegendItemCollection items = CHARTS.create(content, ChartView.overviewOf(content))
+        LegendItemCollection items = CHARTS.create(content, new ChartView(content.overview(), false, false))
                 .getLegend()
                 .getSources()[0]
                 .getLegendItems();

@@ -85,7 +85,9 @@ public class RecommendedBenchmark {
 
     /** At half the width the plans are still better than the plain search's, as {@link QualitySurvey} shows. */
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {"-Xmx512m", ONE_THREAD})
     public void cohortHalfWidth(Blackhole sink) {
         COHORT.forEach(problem -> sink.consume(new Recommended(0.5).solve(problem, Progress.unwatched())));
     }
