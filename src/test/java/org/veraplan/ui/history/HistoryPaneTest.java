@@ -47,6 +47,10 @@ class HistoryPaneTest extends WindowTest {
 
     private void editCell(String shown, String text, KeyCode end) {
         doubleClickOn(from(lookup("#history-counts")).lookup(shown).<Node>query());
+        fillEditor(text, end);
+    }
+
+    private void fillEditor(String text, KeyCode end) {
         await(() -> lookup("#history-counts .text-field").tryQuery().isPresent());
         interact(() -> from(lookup("#history-counts"))
                 .lookup(".text-field")
@@ -108,7 +112,9 @@ class HistoryPaneTest extends WindowTest {
         editCell("46.12", "46.12", KeyCode.ENTER);
         editCell("15.1", "16", KeyCode.ESCAPE);
         assertThat(counts()).containsExactly(EARLIER);
-        editCell("15.1", "15.4", KeyCode.ENTER);
+        // By key, since two more clicks on the same spot would count as the third and fourth.
+        type(KeyCode.ENTER);
+        fillEditor("15.4", KeyCode.ENTER);
         assertThat(counts()).containsExactly(BloodCount.of(EARLIER.date(), EARLIER.hctPercent(), 15.4));
         clickOn(from(lookup("#history-counts")).lookup(".check-box").<Node>query());
         assertThat(counts()).singleElement().matches(BloodCount::excluded);

@@ -24,9 +24,18 @@ class StudyWindowTest extends WindowTest implements FilePicker {
     @TempDir
     Path folder;
 
+    private Stage stage;
+
     @Override
-    public void start(Stage stage) {
+    public void start(Stage primary) {
+        // Its own stage, as the primary one would keep the study's size for the tests that follow.
+        stage = new Stage();
         StudyWindow.show(stage, CLOCK, this, opened::add);
+    }
+
+    @Override
+    public void stop() {
+        stage.close();
     }
 
     @Override
