@@ -5,8 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
-import org.veraplan.text.InputException;
-import org.veraplan.text.Message;
 import org.veraplan.text.Product;
 
 /** The folder for what belongs to the program and not to one patient: settings, the clinic's calendar, recovery. */
@@ -32,7 +30,7 @@ public final class AppHome {
                             folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
                     : Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", FileAccess.cause(e)), e).at(folder.toString());
+            throw FileAccess.unwritable(folder, e);
         }
     }
 

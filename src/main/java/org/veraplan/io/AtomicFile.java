@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.veraplan.text.InputException;
-import org.veraplan.text.Message;
 
 /**
  * Writes a file whole or not at all: into a temporary file beside it, which is flushed to the disk and then renamed.
@@ -71,7 +70,7 @@ public final class AtomicFile {
             replace(target, content, target, keepPrevious);
             tidy(folderOf(target));
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", FileAccess.cause(e)), e).at(file.toString());
+            throw FileAccess.unwritable(file, e);
         }
     }
 

@@ -55,4 +55,9 @@ public final class FileAccess {
         }
         return Message.of("files.cause.other", words);
     }
+
+    /** A write that failed, with its place and its cause in plain words. */
+    public static InputException unwritable(Path place, IOException fault) {
+        return new InputException(Message.of("files.unwritable", cause(fault)), fault).at(place.toString());
+    }
 }

@@ -1,6 +1,8 @@
 package org.veraplan.patient;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.veraplan.text.InputException;
 
@@ -25,6 +27,21 @@ public record DateRange(LocalDate from, LocalDate to) {
 
     public boolean overlaps(DateRange other) {
         return !other.to.isBefore(from) && !other.from.isAfter(to);
+    }
+
+    /** What is left when other days are cut out: none, one or two ranges, in order. */
+    public List<DateRange> without(DateRange cut) {
+        if (!overlaps(cut)) {
+            return List.of(this);
+        }
+        List<DateRange> rest = new ArrayList<>();
+        if (from.isBefore(cut.from)) {
+            rest.add(new DateRange(from, cut.from.minusDays(1)));
+        }
+        if (to.isAfter(cut.to)) {
+            rest.add(new DateRange(cut.to.plusDays(1), to));
+        }
+        return rest;
     }
 
     public Stream<LocalDate> dates() {

@@ -63,18 +63,8 @@ record Concession(List<LocalDate> openDays, int minGapDays, double volumeMl) {
     }
 
     private static Stream<BlockedDays> without(BlockedDays block, LocalDate date) {
-        DateRange range = block.range();
-        if (!range.contains(date)) {
-            return Stream.of(block);
-        }
-        List<DateRange> rest = new ArrayList<>();
-        if (range.from().isBefore(date)) {
-            rest.add(new DateRange(range.from(), date.minusDays(1)));
-        }
-        if (range.to().isAfter(date)) {
-            rest.add(new DateRange(date.plusDays(1), range.to()));
-        }
-        return rest.stream().map(part -> new BlockedDays(part, block.label(), block.extras()));
+        return block.range().without(new DateRange(date, date)).stream()
+                .map(part -> new BlockedDays(part, block.label(), block.extras()));
     }
 
     private static <T> List<T> plus(List<T> list, T item) {

@@ -51,7 +51,7 @@ final class FirstDraw {
 
     private OptionalInt deadline(int tooLate) {
         int firstFree = problem.commitments().firstFreeDay();
-        int visit = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
+        int visit = basis.dayOf(LatestCount.of(basis.record()).date());
         boolean bookedInTime = IntStream.range(firstFree, tooLate).anyMatch(this::isBooked);
         if (visit == 0 && tooLate <= SAME_VISIT_DAYS && !bookedInTime && isPossible(visit)) {
             return OptionalInt.of(visit);

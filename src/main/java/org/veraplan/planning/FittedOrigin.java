@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.veraplan.estimate.Fit;
-import org.veraplan.patient.BloodCount;
 import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.Limit;
 import org.veraplan.patient.Limits;
@@ -14,27 +13,17 @@ import org.veraplan.text.Message;
 
 /** The origin of a plan whose parameters come from the counts. */
 final class FittedOrigin {
-    private static final int OLD_COUNT_DAYS = 90;
-
     private FittedOrigin() {}
 
     static Origin of(PatientRecord record, Fit fit, LocalDate start) {
-        List<Message> warnings = new ArrayList<>(fit.warnings());
-        LocalDate latest = lastCountDate(record);
-        if (latest.plusDays(OLD_COUNT_DAYS).isBefore(start)) {
-            warnings.add(0, Message.of("planning.warn.oldCount", latest));
-        }
+        List<Message> warnings = new ArrayList<>(LatestCount.warnings(LatestCount.of(record), start));
+        warnings.addAll(fit.warnings());
         Message source = Message.of(
                 "estimate.source",
                 fit.residuals().size(),
                 fit.stretch().from(),
                 fit.stretch().to());
         return new Origin(fit.model(), start, fit.startState(), source, fit, warnings);
-    }
-
-    static LocalDate lastCountDate(PatientRecord record) {
-        List<BloodCount> counts = record.usableCounts();
-        return counts.get(counts.size() - 1).date();
     }
 
     /**

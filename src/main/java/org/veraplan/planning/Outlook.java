@@ -88,7 +88,7 @@ public final class Outlook {
 
     /** With the first appointment that the last count is too old for, or sooner where the forecast needs one. */
     private LocalDate nextCount() {
-        int lastCount = basis.dayOf(FittedOrigin.lastCountDate(basis.record()));
+        int lastCount = basis.dayOf(LatestCount.of(basis.record()).date());
         int earliest = Math.max(lastCount + 1, Math.max(0, basis.dayOf(basis.today())));
         if (fit.doubtsLatestCount()) {
             return openDate(earliest, earliest);

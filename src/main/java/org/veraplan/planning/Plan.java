@@ -44,6 +44,11 @@ public record Plan(
         return schedule.method();
     }
 
+    /** The appointments as the record holds them. */
+    public List<Phlebotomy> phlebotomies() {
+        return appointments.stream().map(Appointment::asPhlebotomy).toList();
+    }
+
     public Optional<Appointment> nextAppointment() {
         return appointments.stream()
                 .filter(appointment -> !appointment.date().isBefore(basis.today()))
@@ -105,8 +110,7 @@ public record Plan(
         PatientRecord inputs = basis.record()
                 .withHandedOut(List.of())
                 .withPlan(basis.record().plan().withStart(basis.start()));
-        List<Phlebotomy> draws =
-                appointments.stream().map(Appointment::asPhlebotomy).toList();
+        List<Phlebotomy> draws = phlebotomies();
         Function<OffsetDateTime, HandedOutPlan> noteAt =
                 time -> new HandedOutPlan(time, method().id(), Product.version(), draws, inputs, Extras.NONE);
         List<HandedOutPlan> notes = new ArrayList<>(record.handedOut());

@@ -105,8 +105,8 @@ public final class Planner {
         List<BloodCount> counts = record.usableCounts();
         boolean startsFromCounts =
                 !counts.isEmpty() && (record.stated() == null || record.stated().startThbG() == null);
-        if (startsFromCounts && counts.get(counts.size() - 1).date().isAfter(start)) {
-            start = counts.get(counts.size() - 1).date();
+        if (startsFromCounts && LatestCount.of(record).date().isAfter(start)) {
+            start = LatestCount.of(record).date();
             warnings.add(Message.of("planning.warn.startMoved", start));
         }
         if (start.isBefore(today)) {

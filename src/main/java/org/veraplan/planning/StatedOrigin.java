@@ -17,8 +17,6 @@ import org.veraplan.text.Message;
 
 /** The origin of a plan whose parameters someone stated. */
 final class StatedOrigin {
-    private static final int OLD_COUNT_DAYS = 90;
-
     private StatedOrigin() {}
 
     static Origin of(PatientRecord record, StatedModel stated, BloodScale scale, LocalDate start) {
@@ -40,8 +38,7 @@ final class StatedOrigin {
                     null,
                     warnings);
         }
-        List<BloodCount> counts = record.usableCounts();
-        if (counts.isEmpty()) {
+        if (record.usableCounts().isEmpty()) {
             return new Origin(
                     model,
                     start,
@@ -50,10 +47,8 @@ final class StatedOrigin {
                     null,
                     List.of());
         }
-        BloodCount latest = counts.get(counts.size() - 1);
-        List<Message> warnings = latest.date().plusDays(OLD_COUNT_DAYS).isBefore(start)
-                ? List.of(Message.of("planning.warn.oldCount", latest.date()))
-                : List.of();
+        BloodCount latest = LatestCount.of(record);
+        List<Message> warnings = LatestCount.warnings(latest, start);
         return new Origin(
                 model,
                 start,

@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import org.veraplan.io.AtomicFile;
+import org.veraplan.io.FileAccess;
 import org.veraplan.io.export.AppointmentsIcs;
 import org.veraplan.io.export.PlanCsv;
 import org.veraplan.planning.Plan;
@@ -53,8 +54,7 @@ public enum Export {
                 throw InputException.of("handout.overPatientFile").at(target.toString());
             }
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e)
-                    .at(target.toString());
+            throw FileAccess.unwritable(target, e);
         }
     }
 }

@@ -17,6 +17,7 @@ import org.veraplan.patient.DateRange;
 import org.veraplan.patient.Phlebotomy;
 import org.veraplan.patient.PlanSettings;
 import org.veraplan.planning.Appointment;
+import org.veraplan.planning.Plan;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.text.Message;
 import org.veraplan.ui.document.Session;
@@ -171,9 +172,7 @@ final class CalendarEdits {
                 .or(() -> session.plans()
                         .currentChosen()
                         .filter(chosen -> chosen.method().isBookable())
-                        .map(chosen -> chosen.appointments().stream()
-                                .map(Appointment::asPhlebotomy)
-                                .toList()));
+                        .map(Plan::phlebotomies));
     }
 
     private Optional<Spans<?>> spans() {

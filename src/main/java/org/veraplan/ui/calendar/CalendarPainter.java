@@ -36,7 +36,7 @@ final class CalendarPainter {
     private static final Color BLOCKED = Color.web("#56626f");
     private static final Color AVOIDED = Color.web("#f2b84b");
     private static final Color AVOIDED_EDGE = Color.web("#8a5a00");
-    private static final Color BREACH = Color.web("#b3261e");
+    private static final Color BREACH = Color.web(Palette.DANGER);
     private static final Color CURSOR = Color.web("#0b5c94");
 
     private final GraphicsContext pen;

@@ -81,18 +81,7 @@ final class Spans<T> {
     PlanSettings clear(PlanSettings plan, DateRange cut) {
         List<T> kept = new ArrayList<>();
         for (T span : getter.apply(plan)) {
-            DateRange range = rangeOf.apply(span);
-            if (!range.overlaps(cut)) {
-                kept.add(span);
-                continue;
-            }
-            if (range.from().isBefore(cut.from())) {
-                kept.add(withRange.apply(
-                        span, new DateRange(range.from(), cut.from().minusDays(1))));
-            }
-            if (range.to().isAfter(cut.to())) {
-                kept.add(withRange.apply(span, new DateRange(cut.to().plusDays(1), range.to())));
-            }
+            rangeOf.apply(span).without(cut).forEach(rest -> kept.add(withRange.apply(span, rest)));
         }
         return setter.apply(plan, kept);
     }

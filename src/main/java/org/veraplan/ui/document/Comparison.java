@@ -6,7 +6,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.veraplan.patient.Phlebotomy;
-import org.veraplan.planning.Appointment;
 import org.veraplan.planning.Plan;
 import org.veraplan.schedule.catalog.MethodId;
 import org.veraplan.schedule.catalog.MethodSettings;
@@ -54,8 +53,7 @@ public final class Comparison {
     }
 
     public void copyToMyPlan(Plan plan) {
-        List<Phlebotomy> draws =
-                plan.appointments().stream().map(Appointment::asPhlebotomy).toList();
+        List<Phlebotomy> draws = plan.phlebotomies();
         document.edit(
                 Message.of("window.edit.copyToMyPlan"),
                 record -> record.withPlan(record.plan().withMyPlan(draws)));

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.io.AppHome;
 import org.veraplan.io.AtomicFile;
+import org.veraplan.io.FileAccess;
 import org.veraplan.io.patient.Fingerprint;
 import org.veraplan.io.patient.PatientFile;
 import org.veraplan.patient.PatientRecord;
 import org.veraplan.text.InputException;
-import org.veraplan.text.Message;
 
 /**
  * A copy of unsaved work, to offer back after a crash.
@@ -131,8 +131,7 @@ final class Recovery {
                 lock.lock();
             }
         } catch (IOException e) {
-            throw new InputException(Message.of("files.unwritable", String.valueOf(e.getMessage())), e)
-                    .at(folder.toString());
+            throw FileAccess.unwritable(folder, e);
         }
     }
 
