@@ -16,6 +16,15 @@ public record BloodScale(double bloodVolumeMl, double mchcGdl, boolean mchcAssum
     /** Iron deficiency lowers the MCHC, so only the latest counts tell it. */
     private static final int RECENT_COUNTS = 3;
 
+    // Wide enough for iron deficiency; Hb in mmol/L taken for g/dL gives about 20.
+    private static final double LOWEST_MCHC_GDL = 25;
+    private static final double HIGHEST_MCHC_GDL = 39;
+
+    /** Whether a count or a unit is likely wrong. An unknown MCHC, given as NaN, is not odd. */
+    public static boolean isOddMchc(double mchcGdl) {
+        return mchcGdl < LOWEST_MCHC_GDL || mchcGdl > HIGHEST_MCHC_GDL;
+    }
+
     /** From counts in date order. */
     public static BloodScale of(double bloodVolumeMl, List<BloodCount> counts) {
         List<Double> ratios = new ArrayList<>();

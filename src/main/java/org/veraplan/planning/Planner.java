@@ -26,10 +26,6 @@ import org.veraplan.text.Message;
 public final class Planner {
     /** Section 2.3.2 of the paper: beyond this, physicians turn to drugs. */
     private static final int MAX_DRAWS_A_YEAR = 26;
-    /** Wide enough for iron deficiency. Beyond it a count or a unit is wrong, and with it a limit that is set as Hct. */
-    private static final double LOWEST_MCHC_GDL = 25;
-
-    private static final double HIGHEST_MCHC_GDL = 39;
 
     private final Fitter fitter = new Fitter();
 
@@ -45,7 +41,7 @@ public final class Planner {
         if (!counts.isEmpty() && scale.mchcAssumed()) {
             warnings.add(Message.of("planning.warn.mchcAssumed", scale.mchcGdl()));
         }
-        if (scale.mchcGdl() < LOWEST_MCHC_GDL || scale.mchcGdl() > HIGHEST_MCHC_GDL) {
+        if (BloodScale.isOddMchc(scale.mchcGdl())) {
             warnings.add(Message.of("estimate.warn.oddMchc", scale.mchcGdl()));
         }
         if (record.cytoreduction().stream()

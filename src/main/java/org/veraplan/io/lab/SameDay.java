@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.Measure;
 import org.veraplan.text.Message;
 
@@ -13,9 +14,6 @@ import org.veraplan.text.Message;
 final class SameDay {
     /** One result in two units differs by its rounding. */
     private static final double ROUNDING = 0.03;
-
-    private static final double LOWEST_MCHC_GDL = 25;
-    private static final double HIGHEST_MCHC_GDL = 39;
 
     /** Analysers work out MCH from Hb and RBC, so their product is off by rounding only. */
     private static final double PRODUCT_TOLERANCE = 0.1;
@@ -71,7 +69,7 @@ final class SameDay {
         double mchc = 100 * hb / amounts.getOrDefault(Measure.HCT, Double.NaN);
         double product =
                 amounts.getOrDefault(Measure.RBC, Double.NaN) * amounts.getOrDefault(Measure.MCH, Double.NaN) / 10;
-        if (mchc < LOWEST_MCHC_GDL || mchc > HIGHEST_MCHC_GDL) {
+        if (BloodScale.isOddMchc(mchc)) {
             notes.add(new Note(Note.Kind.WARNING, Message.of("lab.disagree.mchc", day.date(), mchc)));
         }
         if (Math.abs(product / hb - 1) > PRODUCT_TOLERANCE) {

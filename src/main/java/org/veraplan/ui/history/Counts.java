@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.veraplan.patient.BloodCount;
+import org.veraplan.patient.BloodScale;
 import org.veraplan.patient.Measure;
 import org.veraplan.text.InputException;
 import org.veraplan.text.Message;
@@ -13,10 +14,6 @@ import org.veraplan.text.Message;
 /** A blood count by its measures. */
 final class Counts {
     static final List<Measure> MEASURES = List.of(Measure.HCT, Measure.HB, Measure.RBC, Measure.MCH, Measure.THB);
-    /** In g/dL. Wide enough for iron deficiency; Hb in mmol/L taken for g/dL gives about 20. */
-    private static final double LOWEST_MCHC = 25;
-
-    private static final double HIGHEST_MCHC = 39;
 
     private Counts() {}
 
@@ -77,7 +74,7 @@ final class Counts {
         }
         Double hct = count.hctPercent();
         Double hb = count.hbGdl();
-        if (hct != null && hb != null && (100 * hb / hct < LOWEST_MCHC || 100 * hb / hct > HIGHEST_MCHC)) {
+        if (hct != null && hb != null && BloodScale.isOddMchc(100 * hb / hct)) {
             queries.add(Message.of("history.mismatch", 100 * hb / hct));
         }
         return queries;
